@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - examples/*
+  - benchmarks
+
+allowBuilds:
+  esbuild: true
+  "@swc/core": false
+  "@scarf/scarf": false
+  "@nestjs/core": false
