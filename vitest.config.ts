@@ -21,7 +21,7 @@ const standardDecorators: Plugin = {
 
 const exclude = ['**/node_modules/**', '**/dist/**', '**/.tmp/**'];
 const timeouts = { testTimeout: 60_000, hookTimeout: 180_000 };
-const legacyOnly = ['**/*.legacy.test.ts', 'packages/nestjs/test/**/*.test.ts'];
+const legacyOnly = ['**/*.legacy.test.ts', 'packages/nestjs/test/**/*.test.ts', 'examples/nest*/**/*.test.ts'];
 
 export default defineConfig({
   test: {
