@@ -1,0 +1,132 @@
+import { InFlight } from '../flow/in-flight.js';
+import { aborted, type Failure, refusalOf } from './failure.js';
+import { PendingSend, type SendOwner } from './pending-send.js';
+
+export interface SendTrackerOptions {
+  readonly channel: string;
+  readonly timeoutMs: number;
+  readonly maxPendingBytes: number;
+  /** What holds up the whole channel just now, such as a broker that is down or blocks. A timeout reports it. */
+  readonly obstacle?: () => Failure | undefined;
+}
+
+interface SignalWatch {
+  readonly sends: Set<PendingSend>;
+  readonly listener: () => void;
+}
+
+/** Holds a channel's unsettled sends to their deadline, their signal and the channel's bound on memory. */
+export class SendTracker {
+  readonly #options: SendTrackerOptions;
+  readonly #owner: SendOwner;
+  /** In order of deadline, since all have one timeout. So one timer serves them all. */
+  readonly #sends = new Set<PendingSend>();
+  /** One listener for each signal: Node warns of a leak past ten. */
+  readonly #watches = new Map<AbortSignal, SignalWatch>();
+  readonly #inFlight = new InFlight();
+  #bytes = 0;
+  #timer: NodeJS.Timeout | undefined;
+  #closed = false;
+
+  constructor(options: SendTrackerOptions) {
+    this.#options = options;
+    this.#owner = { channel: options.channel, release: (send) => this.#release(send) };
+  }
+
+  get pending(): number {
+    return this.#sends.size;
+  }
+
+  get pendingBytes(): number {
+    return this.#bytes;
+  }
+
+  get closed(): boolean {
+    return this.#closed;
+  }
+
+  /** Starts a send. It comes back already failed where the channel is closed or full, or the signal has aborted. */
+  open(eventId: string, bytes: number, signal?: AbortSignal): PendingSend {
+    const send = new PendingSend(this.#owner, eventId, bytes, performance.now() + this.#options.timeoutMs, signal);
+    const refusal = refusalOf(this.#closed, signal) ?? this.#overflow(bytes);
+    if (refusal) {
+      send.fail(refusal);
+      return send;
+    }
+    this.#sends.add(send);
+    this.#bytes += bytes;
+    this.#inFlight.begin();
+    if (signal) this.#watch(signal).sends.add(send);
+    if (!this.#timer) this.#expireIn(this.#options.timeoutMs);
+    else if (this.#sends.size === 1) this.#timer.ref();
+    return send;
+  }
+
+  /** Refuses further sends, and resolves once all have settled: within `timeoutMs` at the latest. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    await this.#inFlight.idle();
+    clearTimeout(this.#timer);
+  }
+
+  #overflow(bytes: number): Failure | undefined {
+    const { maxPendingBytes } = this.#options;
+    // An empty channel takes any event: "retry later" would be a lie for one that can never fit.
+    if (this.#bytes + bytes <= maxPendingBytes || this.#sends.size === 0) return undefined;
+    const message = `${this.#sends.size} unconfirmed events fill maxPendingBytes (${maxPendingBytes}); retry later`;
+    return { message, reason: 'overloaded', retryable: true, scope: 'channel' };
+  }
+
+  #watch(signal: AbortSignal): SignalWatch {
+    let watch = this.#watches.get(signal);
+    if (!watch) {
+      const sends = new Set<PendingSend>();
+      watch = { sends, listener: () => this.#abandon([...sends], () => aborted(signal)) };
+      signal.addEventListener('abort', watch.listener);
+      this.#watches.set(signal, watch);
+    }
+    return watch;
+  }
+
+  #release(send: PendingSend): void {
+    if (!this.#sends.delete(send)) return;
+    this.#bytes -= send.bytes;
+    const watch = send.signal && this.#watches.get(send.signal);
+    if (watch?.sends.delete(send) && watch.sends.size === 0) {
+      send.signal?.removeEventListener('abort', watch.listener);
+      this.#watches.delete(send.signal as AbortSignal);
+    }
+    if (this.#sends.size === 0) this.#timer?.unref();
+    this.#inFlight.end();
+  }
+
+  #expireIn(ms: number): void {
+    this.#timer = setTimeout(
+      () => {
+        const now = performance.now();
+        const due: PendingSend[] = [];
+        for (const send of this.#sends) {
+          if (send.deadline > now) break;
+          due.push(send);
+        }
+        this.#abandon(due, (send) => this.#timedOut(send));
+        this.#timer = undefined;
+        const [next] = this.#sends;
+        if (next) this.#expireIn(Math.ceil(next.remainingMs));
+      },
+      Math.max(1, ms),
+    );
+  }
+
+  /** All are failed before any channel hears of it, so that dropping one never lets another of them go out. */
+  #abandon(sends: readonly PendingSend[], failureOf: (send: PendingSend) => Failure): void {
+    for (const send of sends) send.fail(failureOf(send));
+    for (const send of sends) send.onAbandon?.();
+  }
+
+  #timedOut(send: PendingSend): Failure {
+    const why = this.#options.obstacle?.() ?? send.lastFailure;
+    const message = `timed out after ${this.#options.timeoutMs} ms${why ? `: ${why.message}` : ''}`;
+    return { message, reason: 'timeout', retryable: true, scope: 'channel', cause: why?.cause };
+  }
+}

@@ -1,0 +1,17 @@
+export type { Channel, Health, SendOptions } from './channel/channel.js';
+export type { ChannelOptions } from './channel/channel-options.js';
+export { fromAmqp, toAmqp } from './envelope/amqp-binding.js';
+export type { ContentMode, Envelope, Extensions } from './envelope/envelope.js';
+export { fromHttp, toHttp } from './envelope/http-binding.js';
+export { fromBatch, fromStructured, toBatch, toStructured } from './envelope/json-format.js';
+export { topicOf } from './envelope/version.js';
+export { ChannelError, type ChannelErrorOptions, type ChannelErrorReason } from './errors/channel-error.js';
+export { ConfigurationError } from './errors/configuration-error.js';
+export { EventValidationError, type ValidationIssue } from './errors/event-validation-error.js';
+export { PublishError } from './errors/publish-error.js';
+export { TidingsError } from './errors/tidings-error.js';
+export { type EventContext, withEventContext } from './event-context.js';
+export type { JsonObject, JsonValue } from './json/json-value.js';
+export type { Limits } from './json/limits.js';
+export type { Middleware } from './middleware.js';
+export type { Logger } from './options/logger.js';

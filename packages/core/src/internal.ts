@@ -1,0 +1,23 @@
+// Internal: for the other Tidings packages only. Anything here may change in any release.
+export { channelRules } from './channel/channel-options.js';
+export { aborted, CLOSED, channelError, type Failure, refusalOf } from './channel/failure.js';
+export type { PendingSend } from './channel/pending-send.js';
+export { SendTracker } from './channel/send-tracker.js';
+export { toStructuredText } from './envelope/json-format.js';
+export { BATCH_TYPE, essenceOf, STRUCTURED_TYPE } from './envelope/media-type.js';
+export { uuidv7 } from './envelope/uuidv7.js';
+export { familyOf, majorOf, parseVersion, type Version } from './envelope/version.js';
+export { describeError } from './errors/describe-error.js';
+export { brandError } from './errors/tidings-error.js';
+export { currentEventContext } from './event-context.js';
+export { type Backoff, backoffDelay, pause } from './flow/backoff.js';
+export { Fifo } from './flow/fifo.js';
+export { InFlight } from './flow/in-flight.js';
+export { KeyedQueue } from './flow/keyed-queue.js';
+export { isObject, setOwn } from './json/json-value.js';
+export { DEFAULT_LIMITS, limitsRule } from './json/limits.js';
+export { formatPath } from './json/path.js';
+export { closest } from './options/closest.js';
+export { createWarn, type Warn } from './options/logger.js';
+export { type OptionsFrom, optionGroup, readOptions } from './options/read-options.js';
+export { type Rule, rule, type SureRule } from './options/rules.js';

@@ -1,0 +1,54 @@
+const DAY_MS = 86_400_000;
+const FIRST_MS = -62_167_219_200_000;
+const LAST_MS = 253_402_300_799_999;
+const DAYS_IN_MONTH = [0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+const digits = (count: number, width: number, suffix: string): string[] =>
+  Array.from({ length: count }, (_, value) => String(value).padStart(width, '0') + suffix);
+const WITH_COLON = digits(60, 2, ':');
+const WITH_DOT = digits(60, 2, '.');
+const WITH_ZONE = digits(1000, 3, 'Z');
+
+// Few days are in use at a time, so a small table by day number spares the calendar arithmetic.
+const dayNumbers = new Float64Array(64).fill(Number.NaN);
+const dayTexts = new Array<string>(64).fill('');
+
+/**
+ * What `toISOString` gives, several times faster. Undefined for an invalid time, and outside the years 0 to 9999,
+ * which RFC 3339 cannot write.
+ */
+export function formatDateTime(epochMs: number): string | undefined {
+  if (!(epochMs >= FIRST_MS && epochMs <= LAST_MS)) return undefined;
+  const day = Math.floor(epochMs / DAY_MS);
+  const slot = day & 63;
+  if (dayNumbers[slot] !== day) {
+    dayNumbers[slot] = day;
+    dayTexts[slot] = new Date(epochMs).toISOString().slice(0, 11);
+  }
+  const ms = epochMs - day * DAY_MS;
+  const hours = WITH_COLON[(ms / 3_600_000) | 0];
+  const minutes = WITH_COLON[((ms / 60_000) | 0) % 60];
+  return `${dayTexts[slot]}${hours}${minutes}${WITH_DOT[((ms / 1000) | 0) % 60]}${WITH_ZONE[ms % 1000]}`;
+}
+
+const RFC_3339 = /^\d{4}-\d\d-\d\d[Tt]([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?([Zz]|[+-]([01]\d|2[0-3]):[0-5]\d)$/;
+
+export function isRfc3339(text: string): boolean {
+  if (!RFC_3339.test(text)) return false;
+  const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
+  const month = pair(5);
+  const day = pair(8);
+  if (day < 1 || day > (DAYS_IN_MONTH[month] ?? 0)) return false;
+  const year = pair(0) * 100 + pair(2);
+  return month !== 2 || day !== 29 || (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0));
+}
+
+/** The Date of a valid `date-time`, with the forms that `new Date` rejects: a leap second, an offset in hours. */
+export function parseDateTime(text: string): Date {
+  const date = new Date(text);
+  if (!Number.isNaN(date.getTime())) return date;
+  const leap = text.slice(17, 19) === '60';
+  const zone = text.slice(19).replace(/([+-]\d\d):?(\d\d)?$/, (_, hours, minutes) => `${hours}:${minutes ?? '00'}`);
+  const time = Date.parse(`${text.slice(0, 10)}T${text.slice(11, 17)}${leap ? '59' : text.slice(17, 19)}${zone}`);
+  return new Date(leap ? time + 1000 : time);
+}
