@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - benchmarks
+  - scripts
 
 allowBuilds:
   esbuild: true

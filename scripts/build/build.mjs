@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listEntries, listPackages, root } from '../workspace/layout.mjs';
+import { exclusively } from '../workspace/lock.mjs';
+import { filesBelow, mirror } from './mirror.mjs';
+import { rewriteSpecifiers } from './specifiers.mjs';
+
+const FORMATS = ['esm', 'cjs'];
+
+const emptyDist = () => new Map([['cjs/package.json', '{ "type": "commonjs" }\n']]);
+
+/** Copies what tsc wrote into each package's `dist/`, and into the root's, which is the all-in-one package. */
+function gather() {
+  const entries = new Map(
+    listEntries().map((entry) => [`@tidings/${entry.id}`, `${entry.package}/${entry.module}.js`]),
+  );
+  const allInOne = emptyDist();
+  for (const { name, folder } of listPackages()) {
+    const own = emptyDist();
+    // Going by the sources leaves out what tsc once wrote for a file that is gone.
+    const outputs = filesBelow(join(folder, 'src'))
+      .filter((source) => source.endsWith('.ts'))
+      .flatMap((source) => ['js', 'd.ts'].map((extension) => source.slice(0, -2) + extension));
+    for (const format of FORMATS) {
+      for (const output of outputs) {
+        const file = join(root, '.tmp/build', format, name, 'src', output);
+        if (!existsSync(file)) continue;
+        const code = readFileSync(file, 'utf8');
+        own.set(`${format}/${output}`, code);
+        allInOne.set(`${format}/${name}/${output}`, rewriteSpecifiers(code, `${name}/${output}`, entries));
+      }
+    }
+    mirror(join(folder, 'dist'), own);
+  }
+  mirror(join(root, 'dist'), allInOne);
+}
+
+/**
+ * Builds every package, as ES modules and as CommonJS. A package with errors does not hold up the others.
+ * @param {{ check: boolean }} options Without `check` only syntax errors count, and no optional peer is needed.
+ * @returns {Promise<boolean>} Whether it went without errors, which tsc prints.
+ */
+export function build({ check }) {
+  const projects = FORMATS.map((format) => `scripts/build/tsconfig.${format}.json`);
+  const tsc = ['node_modules/typescript/bin/tsc', '-b', ...projects, ...(check ? [] : ['--noCheck'])];
+  return exclusively('build', () => {
+    const { status } = spawnSync(process.execPath, tsc, { cwd: root, stdio: ['ignore', 2, 2] });
+    gather();
+    return status === 0;
+  });
+}
