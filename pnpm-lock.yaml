@@ -138,6 +138,9 @@ importers:
       cloudevents:
         specifier: ^10.0.0
         version: 10.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       graphile-worker:
         specifier: ^0.17.3
         version: 0.17.3(supports-color@7.2.0)(typescript@7.1.2)
