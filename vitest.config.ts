@@ -19,7 +19,7 @@ const standardDecorators: Plugin = {
   },
 };
 
-const exclude = ['**/node_modules/**', '**/dist/**', '**/.tmp/**'];
+const exclude = ['**/node_modules/**', '**/dist/**', '**/.tmp/**', 'scripts/install/**'];
 const timeouts = { testTimeout: 60_000, hookTimeout: 180_000 };
 const legacyOnly = ['**/*.legacy.test.ts', 'packages/nestjs/test/**/*.test.ts', 'examples/nest*/**/*.test.ts'];
 

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from './build/build.mjs';
-import { install, pnpm } from './workspace/install.mjs';
 import { root } from './workspace/layout.mjs';
+import { install, packTarballs } from './workspace/pnpm.mjs';
 
 const [task = '', ...args] = process.argv.slice(2);
 // npm moves to the root, but a relative path in an argument means where the user stood.
@@ -72,7 +72,7 @@ const tasks = {
   async tarballs() {
     await buildOrExit();
     const folder = args[0] ? resolve(userFolder, args[0]) : join(root, 'tarballs');
-    pnpm('--filter', '@tidings/*', 'pack', '--pack-destination', folder);
+    packTarballs(folder);
     console.log(`The tarballs are in ${folder}`);
   },
 };

@@ -8,7 +8,7 @@ import { exclusively } from './lock.mjs';
  * Runs the workspace's pnpm through npx, so that nobody has to install it. Prints only when it fails.
  * @param {string[]} args
  */
-export function pnpm(...args) {
+function pnpm(...args) {
   // npx is a batch file on Windows, which only a shell starts.
   const shell = process.platform === 'win32';
   const command = ['-y', 'pnpm@12.30.1', ...args].map((arg) => (shell ? `"${arg}"` : arg));
@@ -30,4 +30,12 @@ export async function install() {
     console.error('Installing dependencies (once)…');
     pnpm('install', '--frozen-lockfile', '--config.confirm-modules-purge=false');
   });
+}
+
+/**
+ * Packs each package as it was last built.
+ * @param {string} folder
+ */
+export function packTarballs(folder) {
+  pnpm('--filter', '@tidings/*', 'pack', '--pack-destination', folder);
 }
