@@ -47,6 +47,8 @@ export const faultChecks: readonly Check[] = [
       await first;
       await trial.control('refuse');
       const attempts = await rest;
+      // A channel that resolves too early must not be saved by an outage that ends within the same tick.
+      await new Promise((resolve) => setImmediate(resolve));
       await trial.control('restore');
       await trial.getThrough(channel);
       await trial.verifyOutcomes(channel, attempts);
