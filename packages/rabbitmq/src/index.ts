@@ -1,0 +1,1 @@
+export { RabbitMqChannel, type RabbitMqChannelOptions } from './publish/rabbitmq-channel.js';
