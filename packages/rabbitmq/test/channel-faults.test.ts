@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { freePort } from '../../../scripts/test-support/loopback.js';
-import { startTcpProxy } from '../../../scripts/test-support/tcp-proxy.js';
+import { startTcpProxy, type TcpProxy } from '../../../scripts/test-support/tcp-proxy.js';
 import { until } from '../../../scripts/test-support/until.js';
-import { canStartBroker, startBroker } from './support/broker.js';
+import { type Broker, canStartBroker, startBroker } from './support/broker.js';
 import { erlangText } from './support/broker-node.js';
 import { Channels } from './support/channels.js';
 import { errorOf, event, events, idsOf } from './support/events.js';
@@ -11,9 +11,9 @@ import { declareBoundQueue, depthOf, takeAll } from './support/plain-client.js';
 
 describe.runIf(canStartBroker())('RabbitMqChannel', () => {
   const channels = new Channels();
-  let broker;
-  let proxy;
-  let exchange;
+  let broker: Broker;
+  let proxy: TcpProxy;
+  let exchange: string;
 
   const open = (options) => channels.open({ url: `amqp://127.0.0.1:${proxy.port}`, exchange, ...options });
   const sendAll = (channel, sent) => Promise.all(sent.map((each) => errorOf(channel.send(each))));
@@ -109,7 +109,7 @@ describe.runIf(canStartBroker())('RabbitMqChannel', () => {
       const [closing, staying] = [await connected({ timeoutMs: 500 }), await connected()];
       const [first, heldBack, last] = events(3);
       await broker.setMemoryAlarm(true);
-      let waiting;
+      let waiting: Promise<unknown[]>;
       try {
         waiting = sendAll(staying, [first]);
         const written = errorOf(closing.send(event()));

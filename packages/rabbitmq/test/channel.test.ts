@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { inspect, promisify } from 'node:util';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { anyBroker, hasBroker } from './support/broker.js';
+import { anyBroker, type Broker, hasBroker } from './support/broker.js';
 import { Channels } from './support/channels.js';
 import { errorOf, event, events, idsOf } from './support/events.js';
 import { declareBoundQueue, depthOf, takeAll, uniqueName, withPlainChannel } from './support/plain-client.js';
@@ -9,8 +9,8 @@ import { declareBoundQueue, depthOf, takeAll, uniqueName, withPlainChannel } fro
 describe.runIf(hasBroker())('RabbitMqChannel', () => {
   const channels = new Channels();
   const names = [];
-  let broker;
-  let url;
+  let broker: Pick<Broker, 'url' | 'close'>;
+  let url: string;
 
   function newName() {
     names.push(uniqueName());

@@ -3,11 +3,11 @@ import { channelConformance } from '@tidings/testing';
 import { afterAll, beforeAll, describe, it } from 'vitest';
 import { startTcpProxy } from '../../../scripts/test-support/tcp-proxy.js';
 import { RabbitMqChannel } from '../src/index.js';
-import { canStartBroker, startBroker } from './support/broker.js';
+import { type Broker, canStartBroker, startBroker } from './support/broker.js';
 import { declareBoundQueue, takeAll } from './support/plain-client.js';
 
 describe.runIf(canStartBroker())('RabbitMqChannel', () => {
-  let broker;
+  let broker: Broker;
   beforeAll(async () => {
     broker = await startBroker({ settings: { max_message_size: 600_000 } });
   });
