@@ -249,6 +249,9 @@ importers:
       '@tidings/testing':
         specifier: workspace:^
         version: link:../testing
+      long:
+        specifier: ^5.3.2
+        version: 5.3.2
       rhea:
         specifier: ^3.0.5
         version: 3.0.5(supports-color@7.2.0)

@@ -1,12 +1,12 @@
 import { ServiceBusClient } from '@azure/service-bus';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { until } from '../../../scripts/test-support/until.js';
-import { startServiceBusPeer } from './support/service-bus-peer.js';
+import { type ServiceBusPeer, startServiceBusPeer } from './support/service-bus-peer.js';
 
 // The other tests lean on the peer, so these hold it to the bare SDK.
 
-let peer;
-let client;
+let peer: ServiceBusPeer;
+let client: ServiceBusClient;
 
 beforeEach(async () => {
   peer = await startServiceBusPeer({ queues: ['q'] });

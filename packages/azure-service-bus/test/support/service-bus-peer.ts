@@ -21,6 +21,8 @@ export interface PeerOptions {
   readonly maxMessageBytes?: number;
   /** Serves TLS, which the SDK insists on with a token credential. */
   readonly tls?: { readonly key: string; readonly cert: string };
+  /** Gives the error with which to reject any transfer that holds this message. */
+  readonly objectTo?: (message: PeerMessage) => AmqpError | undefined;
   /** Sees each message that an entity takes. */
   readonly onMessage?: (message: PeerMessage, entity: string) => void;
 }
@@ -215,8 +217,10 @@ export class ServiceBusPeer {
 
   #take(path: string, messages: Message[], answer: (error?: AmqpError) => void): void {
     const { rejection, acksWithheld } = this.#faults;
-    const { ackDelayMs, onMessage } = this.#options;
-    const error = rejection && rejection.times-- > 0 ? rejection.error : this.#namespace.refusal(path, messages);
+    const { ackDelayMs, onMessage, objectTo } = this.#options;
+    const objection = objectTo && messages.map(peerMessage).map(objectTo).find(Boolean);
+    const refusal = objection ?? this.#namespace.refusal(path, messages);
+    const error = rejection && rejection.times-- > 0 ? rejection.error : refusal;
     if (error) this.rejected++;
     else {
       this.transfers.push(messages.length);

@@ -1,0 +1,92 @@
+import type { EventEmitter } from 'node:events';
+import type { ServiceBusClientOptions, ServiceBusSender } from '@azure/service-bus';
+import type { Client } from './endpoint.js';
+
+// All that we use of the SDK beyond its public API. That API tells of no lost connection or link: what is in flight
+// waits out its timeout. Nor can it drop a connection that has stopped answering, so the process could not exit.
+// Each function does nothing where a future SDK lacks what it looks for, and the tests of the faults then fail.
+
+interface AmqpConnection extends EventEmitter {
+  readonly socket?: unknown;
+  readonly local?: { readonly open: { idle_time_out?: number } };
+  closed_with_non_fatal_error?: boolean;
+  abort_socket?(socket: unknown): void;
+}
+
+interface Unanswered {
+  readonly timer?: NodeJS.Timeout;
+  cleanupBeforeResolveOrReject?(): void;
+  reject?(error: Error): void;
+}
+
+interface Context {
+  readonly connection?: { readonly _connection?: AmqpConnection };
+  readonly messageReceivers?: Record<string, { readonly _deliveryDispositionMap?: Map<unknown, Unanswered> }>;
+  readonly messageSessions?: Context['messageReceivers'];
+  readonly managementClients?: Record<
+    string,
+    { readonly link?: { readonly _responsesMap?: Map<unknown, Unanswered> } }
+  >;
+  readonly cbsSession?: { readonly _cbsSenderReceiverLink?: { readonly _responsesMap?: Map<unknown, Unanswered> } };
+  readyToOpenLink?(): Promise<void>;
+  isConnectionClosing?(): boolean;
+}
+
+export interface AmqpLink {
+  /** What the service gave as its reason to detach. */
+  readonly error?: unknown;
+  readonly maxMessageSize?: number;
+  isOpen(): boolean;
+  hasCredit(): boolean;
+}
+
+const contextOf = (client: Client): Context => (client as { _connectionContext?: Context })._connectionContext ?? {};
+
+/** The same client and connection with other retry options, which the SDK takes for a whole client only. */
+export function withRetryOptions(client: Client, retryOptions: ServiceBusClientOptions['retryOptions']): Client {
+  const options = (client as { _clientOptions?: object })._clientOptions;
+  return options ? Object.create(client, { _clientOptions: { value: { ...options, retryOptions } } }) : client;
+}
+
+/** Calls `listener` when the client's present connection ends, before the SDK reacts. Gives the way to stop. */
+export function onDisconnect(client: Client, listener: (error: unknown) => void): () => void {
+  const connection = contextOf(client).connection?._connection;
+  const events = ['disconnected', 'connection_close'];
+  const report = (context: { error?: unknown }): void => listener(context.error);
+  for (const event of events) connection?.prependListener(event, report);
+  return () => {
+    for (const event of events) connection?.removeListener(event, report);
+  };
+}
+
+export function linkOf(sender: ServiceBusSender): AmqpLink | undefined {
+  return (sender as { _sender?: { link?: AmqpLink } })._sender?.link;
+}
+
+/** Ends the client for good: its socket, and the requests whose timers would keep the process alive. */
+export function destroy(client: Client): void {
+  const context = contextOf(client);
+  const gone = new Error('The connection is closed');
+  context.readyToOpenLink = () => Promise.reject(gone);
+  context.isConnectionClosing = () => true;
+
+  const receivers = Object.values({ ...context.messageReceivers, ...context.messageSessions });
+  const requestLinks = Object.values(context.managementClients ?? {}).map(({ link }) => link);
+  const unanswered = [
+    ...receivers.map((receiver) => receiver._deliveryDispositionMap),
+    ...[...requestLinks, context.cbsSession?._cbsSenderReceiverLink].map((link) => link?._responsesMap),
+  ];
+  for (const request of unanswered.flatMap((requests) => [...(requests?.values() ?? [])])) {
+    clearTimeout(request.timer);
+    request.cleanupBeforeResolveOrReject?.();
+    request.reject?.(gone);
+  }
+
+  const connection = context.connection?._connection;
+  if (!connection?.socket) return;
+  // So that rhea reports the disconnect even in mid-close, which clears the timers of those who wait on it.
+  connection.closed_with_non_fatal_error = true;
+  // Where we are called from within a read, rhea would set its heartbeat timer again afterwards.
+  if (connection.local) connection.local.open.idle_time_out = 0;
+  connection.abort_socket?.(connection.socket);
+}

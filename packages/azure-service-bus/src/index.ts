@@ -1,0 +1,1 @@
+export { ServiceBusChannel, type ServiceBusChannelOptions } from './send/service-bus-channel.js';
