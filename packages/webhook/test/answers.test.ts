@@ -146,9 +146,21 @@ describe('Retry-After', () => {
     },
   );
 
+  it('is not needed for a 429 to pause the endpoint', async () => {
+    const { receiver, channel } = await connected({ maxAttempts: 1 });
+    receiver.reply(429);
+    expect((await failureOf(channel.send(event()))).message).toContain('requests pause for 1 s');
+    await channel.send(event());
+    expect(receiver.taken[0].at - receiver.requests[0].at).toBeGreaterThanOrEqual(50);
+  });
+
   it('also holds back a request that was on its way to a connection', async () => {
     let release: (headers: object) => void;
-    const answers = [new Promise((resolve) => void (release = resolve))];
+    const answers = [
+      new Promise((resolve) => {
+        release = resolve;
+      }),
+    ];
     const { receiver, channel } = await connected({ headers: () => answers.pop() ?? {} });
     const slow = failureOf(channel.send(event()));
     await until('the first send asks for its headers', () => answers.length === 0);

@@ -136,7 +136,11 @@ describe('a headers function', () => {
 
   it('that hangs costs its send the deadline, frees the slot, and sends nothing when it returns at last', async () => {
     let release: (headers: object) => void;
-    const answers = [new Promise((resolve) => void (release = resolve))];
+    const answers = [
+      new Promise((resolve) => {
+        release = resolve;
+      }),
+    ];
     const { receiver, channel } = await connected({
       concurrency: 1,
       timeoutMs: 1500,

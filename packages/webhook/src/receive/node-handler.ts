@@ -6,7 +6,7 @@ import { Reception } from './reception.js';
 const RAW_BODY_ADVICE =
   "In Express, mount the handler before any body parser, or behind express.raw({ type: '*/*' }). " +
   'In Fastify, call removeAllContentTypeParsers() in its plugin, and add a parser that reads nothing. ' +
-  'In NestJS, create the application with rawBody: true.';
+  'A parser may also keep the bytes as a Buffer in request.rawBody.';
 
 /** Closing on a sender that is still writing would reset the connection and lose our answer, so this much is discarded. */
 const DISCARD_BYTES = 16 * 1024 * 1024;

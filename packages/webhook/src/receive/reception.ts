@@ -48,13 +48,15 @@ export class Reception {
 
   #handshake(request: Incoming): Reply {
     const { allowedOrigins, allowedRate } = this.#settings;
-    const origin = headerOf(request, 'webhook-request-origin')?.toLowerCase();
+    const origin = headerOf(request, 'webhook-request-origin');
     if (!origin) return { status: 204, headers: ALLOW };
-    // The answer holds our own text, never the request's.
-    const allowed = allowedOrigins.find((known) => known === '*' || known.toLowerCase() === origin);
+    const allowed = allowedOrigins.find((known) => known === '*' || known.toLowerCase() === origin.toLowerCase());
     if (!allowed)
       return problemReply({ status: 403, detail: 'events from that origin are not wanted', headers: ALLOW });
-    const consent = { 'webhook-allowed-origin': allowed, 'webhook-allowed-rate': String(allowedRate ?? '*') };
+    const consent = {
+      'webhook-allowed-origin': allowed === '*' ? allowed : origin,
+      'webhook-allowed-rate': String(allowedRate ?? '*'),
+    };
     return { status: 200, headers: { ...ALLOW, ...consent } };
   }
 

@@ -73,9 +73,10 @@ export class Endpoint {
       this.#throttlesInRow = 0;
       return this.note(undefined);
     }
-    const failure = statusFailure(url, ending.status);
+    const pauseMs = this.#pauseAskedBy(ending);
+    if (pauseMs > 0) this.pace.pauseFor(pauseMs);
+    const failure = statusFailure(url, ending.status, pauseMs);
     if (ending.status === 410) this.gone = failure;
-    if (ending.status === 429 || ending.status === 503) this.#slowDown(ending);
     return this.note(failure);
   }
 
@@ -147,11 +148,11 @@ export class Endpoint {
     return this.note({ message, reason: 'unauthorized', retryable: false, scope: 'channel' });
   }
 
-  #slowDown(answer: Answer): void {
+  #pauseAskedBy(answer: Answer): number {
+    if (answer.status !== 429 && answer.status !== 503) return 0;
     const asked = retryAfterMs(headerOf(answer, 'retry-after'), headerOf(answer, 'date'));
-    if (asked) this.pace.pauseFor(asked);
-    // The answers to requests that left together count as one.
-    else if (answer.status === 429 && !this.pace.paused)
-      this.pace.pauseFor(backoffDelay(++this.#throttlesInRow, BACKOFF));
+    if (asked) return asked;
+    // A 429 that names no time still asks for a pause. The answers to requests that left together count as one.
+    return answer.status === 429 && !this.pace.paused ? backoffDelay(++this.#throttlesInRow, BACKOFF) : 0;
   }
 }

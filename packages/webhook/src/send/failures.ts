@@ -41,10 +41,11 @@ const VERDICTS: Readonly<Record<number, Verdict>> = {
   505: UNSUPPORTED,
 };
 
-export function statusFailure(url: URL, status: number): Failure {
+export function statusFailure(url: URL, status: number, pauseMs: number): Failure {
   const { advice, ...verdict } = VERDICTS[status] ?? (status < 400 ? REDIRECT : status < 500 ? REJECTED : UNAVAILABLE);
   const answer = `${url.origin} answered ${status} ${STATUS_CODES[status] ?? ''}`.trimEnd();
-  return { ...verdict, message: advice ? `${answer}; ${advice}` : answer };
+  const remark = pauseMs > 0 ? `requests pause for ${Math.ceil(pauseMs / 1000)} s` : advice;
+  return { ...verdict, message: remark ? `${answer}; ${remark}` : answer };
 }
 
 /** Whether the status says that the request had no effect. 302 and 303 are also how servers answer a POST that had one. */
