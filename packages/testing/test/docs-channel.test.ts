@@ -40,7 +40,7 @@ it('is made from configuration', async () => {
     CollectorChannel,
   ]);
   // #endregion
-  const { id } = await publisher.publish(defineEvent('ping', '1.0', { fields: {} }), {});
+  const { id } = await publisher.publish(defineEvent('ping', '1.0'), {});
   await publisher.close();
   await close();
   expect(events).toMatchObject([{ id }]);
