@@ -17,10 +17,17 @@ export function runMiddleware(
     try {
       const current = given === before ? given : recheck(given, before);
       const each = middleware[index];
-      return each ? Promise.resolve(each(current, (next = current) => step(index + 1, next, current))) : last(current);
+      if (!each) return last(current);
+      return Promise.resolve(each(current, (next = current) => watched(step(index + 1, next, current))));
     } catch (error) {
       return Promise.reject(error);
     }
   };
   return step(0, envelope, envelope);
+}
+
+/** A middleware that forgets to wait for `next` must not crash the process with an unhandled rejection. */
+function watched(promise: Promise<void>): Promise<void> {
+  promise.catch(() => {});
+  return promise;
 }

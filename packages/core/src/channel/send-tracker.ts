@@ -1,5 +1,6 @@
 import { InFlight } from '../flow/in-flight.js';
-import { aborted, type Failure, refusalOf } from './failure.js';
+import type { Health } from './channel.js';
+import { aborted, CLOSED, type Failure, refusalOf } from './failure.js';
 import { PendingSend, type SendOwner } from './pending-send.js';
 
 export interface SendTrackerOptions {
@@ -60,6 +61,12 @@ export class SendTracker {
     if (!this.#timer) this.#expireIn(this.#options.timeoutMs);
     else if (this.#sends.size === 1) this.#timer.ref();
     return send;
+  }
+
+  /** The channel's health, as far as its obstacle and its sends tell. */
+  health(): Health {
+    const problem = (this.#closed ? CLOSED : this.#options.obstacle?.())?.message;
+    return { healthy: !problem, ...(problem && { problem }), pending: this.pending, pendingBytes: this.#bytes };
   }
 
   /** Refuses further sends, and resolves once all have settled: within `timeoutMs` at the latest. */

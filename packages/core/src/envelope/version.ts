@@ -37,3 +37,8 @@ export function topicOf(envelope: Versioned): string {
   const major = majorOf(envelope);
   return major >= 2 && !type.endsWith(`.v${major}`) ? `${type}.v${major}` : type;
 }
+
+/** One name for an event and its major, whether or not its type ends in `.v<major>`. */
+export function identityOf(type: string, major: number): string {
+  return `${type.endsWith(`.v${major}`) ? familyOf(type) : type} ${major}`;
+}

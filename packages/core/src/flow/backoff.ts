@@ -9,16 +9,16 @@ export function backoffDelay(failures: number, { minDelayMs, maxDelayMs }: Backo
   return Math.round(ceiling * (0.5 + Math.random() / 2));
 }
 
-/** Waits `ms`, or until `signal` aborts. Never rejects. */
-export function pause(ms: number, signal?: AbortSignal): Promise<void> {
+/** Waits `ms`, or until one of `signals` aborts. Never rejects. */
+export function pause(ms: number, ...signals: (AbortSignal | undefined)[]): Promise<void> {
   return new Promise((resolve) => {
-    if (signal?.aborted) return resolve();
+    if (signals.some((signal) => signal?.aborted)) return resolve();
     const finish = (): void => {
       clearTimeout(timer);
-      signal?.removeEventListener('abort', finish);
+      for (const signal of signals) signal?.removeEventListener('abort', finish);
       resolve();
     };
     const timer = setTimeout(finish, ms);
-    signal?.addEventListener('abort', finish);
+    for (const signal of signals) signal?.addEventListener('abort', finish);
   });
 }

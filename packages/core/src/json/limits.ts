@@ -17,10 +17,12 @@ export interface FullLimits {
 
 export const DEFAULT_LIMITS: FullLimits = { maxBytes: 1024 * 1024, maxDepth: 64 };
 
+/** What no option can exceed. Validation recurses, so the call stack sets the ceiling on depth. */
+export const WIDEST_LIMITS: FullLimits = { maxBytes: 2 ** 28, maxDepth: 512 };
+
 export const limitsRule = optionGroup({
-  maxBytes: rule.withDefault(rule.integer(1, 2 ** 28), DEFAULT_LIMITS.maxBytes),
-  // Validation recurses, so the call stack sets the ceiling.
-  maxDepth: rule.withDefault(rule.integer(1, 512), DEFAULT_LIMITS.maxDepth),
+  maxBytes: rule.withDefault(rule.integer(1, WIDEST_LIMITS.maxBytes), DEFAULT_LIMITS.maxBytes),
+  maxDepth: rule.withDefault(rule.integer(1, WIDEST_LIMITS.maxDepth), DEFAULT_LIMITS.maxDepth),
 });
 
 export function fullLimits(limits: Limits | undefined): FullLimits {

@@ -16,8 +16,9 @@ export class Walk {
     this.#budget = limits.maxBytes;
   }
 
-  get depth(): number {
-    return this.#ancestors.length;
+  /** The bytes that the value may still take. */
+  get budget(): number {
+    return this.#budget;
   }
 
   /** Notes a fault of the current value, and gives a stand-in for it. */
@@ -43,11 +44,22 @@ export class Walk {
   /** Visits what `container` holds, unless it holds itself or lies too deep. */
   inside<T>(container: object, visit: () => T): T | null {
     if (this.#ancestors.includes(container)) return this.report('must not contain itself');
-    if (this.depth >= this.limits.maxDepth) return this.report(tooDeep(this.limits));
+    if (this.#ancestors.length >= this.limits.maxDepth) return this.report(tooDeep(this.limits));
     this.#ancestors.push(container);
     const result = visit();
     this.#ancestors.pop();
     return result;
+  }
+
+  /** The result of `visit`, where it reports nothing and is `accepted`. Otherwise the walk is as it was before. */
+  attempt<T>(visit: () => T, accepted: (result: T) => boolean): T | undefined {
+    const { length } = this.issues;
+    const budget = this.#budget;
+    const result = visit();
+    if (this.issues.length === length && accepted(result)) return result;
+    this.issues.length = length;
+    this.#budget = budget;
+    return undefined;
   }
 
   throwIfInvalid(): void {

@@ -1,0 +1,37 @@
+import { _, Ajv, type KeywordCxt, type Options, str } from 'ajv';
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import { fullFormats } from 'ajv-formats/dist/formats.js';
+import type { Draft } from './contract.js';
+import { multipleOf } from './multiple-of.js';
+
+export type { Ajv };
+
+/** A timestamp as we write it, on a day that exists in every year. Anything else takes the slow, full check. */
+const USUAL_DATE_TIME =
+  /^\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
+const { validate: anyDateTime } = fullFormats['date-time'] as { validate(text: string): boolean };
+
+const formats = { ...fullFormats, 'date-time': (text: string) => USUAL_DATE_TIME.test(text) || anyDateTime(text) };
+
+/** An Ajv that judges as the publisher does: with the formats of ajv-formats, and `multipleOf` in decimal. */
+export function createAjv(draft: Draft = '2020-12', options: Options = {}): Ajv {
+  // Checking a schema against the meta-schema costs more than all else at start-up; `draftOf` does it for users' own.
+  const settings: Options = {
+    strict: false,
+    strictNumbers: true,
+    logger: false,
+    validateSchema: false,
+    formats,
+    ...options,
+  };
+  const ajv = draft === '2020-12' ? new Ajv2020(settings) : new Ajv(settings);
+  return ajv.removeKeyword('multipleOf').addKeyword({
+    keyword: 'multipleOf',
+    type: 'number',
+    schemaType: 'number',
+    error: { message: ({ schemaCode }) => str`must be a multiple of ${schemaCode}` },
+    code(context: KeywordCxt) {
+      context.pass(_`${context.gen.scopeValue('func', { ref: multipleOf(context.schema) })}(${context.data})`);
+    },
+  });
+}
