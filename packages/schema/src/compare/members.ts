@@ -1,0 +1,106 @@
+import { schemasOfProperty } from './evaluate.js';
+import { matches } from './patterns.js';
+import { NOTHING, type SchemaNode } from './schema-node.js';
+import type { Shape } from './shape.js';
+import { spend } from './work-limit.js';
+
+/** Properties that are not named one by one: those whose names match and avoid these patterns. */
+export interface Region {
+  readonly matching: readonly string[];
+  readonly avoiding: readonly string[];
+  readonly shapes: readonly Shape[];
+}
+
+const known = new WeakMap<Shape, Members>();
+
+export function membersOf(shape: Shape): Members {
+  const members = known.get(shape) ?? new Members(shape);
+  known.set(shape, members);
+  return members;
+}
+
+/**
+ * The properties of an object shape. A writer sends only declared ones. So an object with `properties` or
+ * `patternProperties` holds no others, unless `additionalProperties` or `unevaluatedProperties` declares the rest.
+ * One with neither is open.
+ */
+class Members {
+  readonly required: ReadonlySet<string>;
+  /** Every name that the shape speaks of. */
+  readonly named: ReadonlySet<string>;
+  readonly declared: ReadonlySet<string>;
+  /** The shapes of the names themselves. */
+  readonly keys: readonly Shape[];
+  readonly #shape: Shape;
+  readonly #declaredPatterns: readonly string[];
+  readonly #isOpen: boolean;
+  readonly #properties = new Map<string, readonly Shape[]>();
+
+  constructor(shape: Shape) {
+    const { rules, tests, hints } = shape.terms;
+    const declaring = [...rules, ...hints];
+    this.#shape = shape;
+    this.#isOpen = !rules.some((rule) => rule.properties ?? rule.patternProperties) || declaring.some(declaresTheRest);
+    this.#declaredPatterns = declaring.flatMap(patternsOf);
+    this.keys = shape
+      .another({ tests: shape.parts.flatMap(({ propertyNames }) => propertyNames ?? []) })
+      .filter(({ kind }) => kind === 'string');
+    this.required = new Set(shape.all('required').flat());
+    this.declared = new Set(declaring.flatMap(namesOf));
+    const listed = this.keys.flatMap(({ values = [] }) => values as string[]);
+    this.named = new Set([...this.declared, ...tests.flatMap(namesOf), ...listed]);
+    spend(this.named.size);
+  }
+
+  /** Empty where the writer never sends the property. */
+  property(name: string): readonly Shape[] {
+    let shapes = this.#properties.get(name);
+    if (!shapes) {
+      const isDeclared =
+        this.#isOpen || this.declared.has(name) || this.#declaredPatterns.some((pattern) => matches(pattern, name));
+      const isSent = isDeclared && this.keys.some((key) => key.admits(name));
+      shapes = isSent ? this.#shape.inner((node) => schemasOfProperty(node, name)) : [];
+      this.#properties.set(name, shapes);
+    }
+    return shapes;
+  }
+
+  /** Together they cover every property that is not `named`. They may overlap. */
+  get regions(): Region[] {
+    if (this.keys.every(({ values }) => values)) return [];
+    const shape = this.#shape;
+    const all = [...shape.parts, ...shape.terms.hints];
+    const patterns = [...new Set(this.#isOpen ? all.flatMap(patternsOf) : this.#declaredPatterns)];
+    // A name may match several patterns, and then each of them declares what lies inside its value.
+    const hints = [...shape.terms.rules, ...shape.terms.hints].flatMap(({ patternProperties, additionalProperties }) =>
+      patternProperties ? [...patternProperties.values()].concat(additionalProperties ?? []) : [],
+    );
+    const regions = patterns.map((pattern): Region => {
+      const pick = (node: SchemaNode): SchemaNode | undefined =>
+        node.patternProperties?.size ? node.patternProperties.get(pattern) : node.additionalProperties;
+      return { matching: [pattern], avoiding: [], shapes: shape.inner(pick, hints) };
+    });
+    if (this.#isOpen) {
+      regions.push({ matching: [], avoiding: patterns, shapes: shape.inner((node) => node.additionalProperties) });
+    }
+    return regions.filter(({ shapes }) => shapes.length > 0);
+  }
+}
+
+function namesOf({ properties, assertions }: SchemaNode): string[] {
+  return [...(properties?.keys() ?? []), ...(assertions.required ?? [])];
+}
+
+function patternsOf({ patternProperties }: SchemaNode): string[] {
+  return [...(patternProperties?.keys() ?? [])];
+}
+
+function declaresTheRest({ additionalProperties, opaque }: SchemaNode): boolean {
+  return (
+    (additionalProperties !== undefined && additionalProperties !== NOTHING) ||
+    // What a dynamic reference declares is unknown.
+    opaque.some(({ keyword, node }) =>
+      keyword === 'unevaluatedProperties' ? node !== NOTHING : keyword.endsWith('Ref'),
+    )
+  );
+}
