@@ -1,5 +1,6 @@
-import { createHmac, createSecretKey, type KeyObject, timingSafeEqual } from 'node:crypto';
+import { timingSafeEqual } from 'node:crypto';
 import { type Rule, rule, type Warn } from '@tidings/core/internal';
+import { HmacKey } from './hmac.js';
 
 // Standard Webhooks' symmetric scheme, on node:crypto. The standardwebhooks package hashes in plain JavaScript, and
 // takes one secret and a fixed replay window.
@@ -8,11 +9,11 @@ const SECRET = /^(?:whsec_)?((?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{4}|[A-Za-z0-9
 const SAFE_KEY_BYTES = 24;
 const RECIPE = 'echo "whsec_$(openssl rand -base64 32)"';
 
-const keyRule: Rule<KeyObject> = {
+const keyRule: Rule<HmacKey> = {
   expected: `whsec_ followed by base64 (make one with: ${RECIPE})`,
   read(value) {
     const base64 = typeof value === 'string' ? SECRET.exec(value.trim())?.[1] : undefined;
-    return base64 === undefined ? undefined : createSecretKey(base64, 'base64');
+    return base64 === undefined ? undefined : new HmacKey(Buffer.from(base64, 'base64'));
   },
 };
 
@@ -20,8 +21,8 @@ const keyRule: Rule<KeyObject> = {
 export const secretRule = rule.list(keyRule, { min: 1, separator: /(?<=\S)[\s,]+(?=\S)/ });
 
 /** A short secret is the other side's choice as often as the user's, so it works, with a warning. */
-export function warnOfShortKeys(owner: string, keys: readonly KeyObject[] | undefined, warn: Warn): void {
-  if (!keys?.some((key) => (key.symmetricKeySize ?? 0) < SAFE_KEY_BYTES)) return;
+export function warnOfShortKeys(owner: string, keys: readonly HmacKey[] | undefined, warn: Warn): void {
+  if (!keys?.some((key) => key.bytes < SAFE_KEY_BYTES)) return;
   warn(
     'short-secret',
     `${owner}: a secret has under ${SAFE_KEY_BYTES} bytes, and may be guessed. Make one with: ${RECIPE}`,
@@ -35,18 +36,17 @@ export interface SignedContent {
   readonly body: Uint8Array;
 }
 
-function signatureOf(key: KeyObject, { id, timestamp, body }: SignedContent): string {
-  // Latin-1 is how header bytes become text, so it gives back the bytes of the wire.
-  return `v1,${createHmac('sha256', key).update(`${id}.${timestamp}.`, 'latin1').update(body).digest('base64')}`;
+function signatureOf(key: HmacKey, { id, timestamp, body }: SignedContent): string {
+  return `v1,${key.digest(`${id}.${timestamp}.`, body)}`;
 }
 
 /** The value of `webhook-signature`: one signature for each key. */
-export function sign(keys: readonly KeyObject[], content: SignedContent): string {
+export function sign(keys: readonly HmacKey[], content: SignedContent): string {
   return keys.map((key) => signatureOf(key, content)).join(' ');
 }
 
 /** Whether any signature in `header` is by any of the keys. Each comparison takes constant time. */
-export function verify(keys: readonly KeyObject[], content: SignedContent, header: string): boolean {
+export function verify(keys: readonly HmacKey[], content: SignedContent, header: string): boolean {
   const offered = header.split(/,? /).map((signature) => Buffer.from(signature));
   return keys.some((key) => {
     const expected = Buffer.from(signatureOf(key, content));

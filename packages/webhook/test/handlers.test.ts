@@ -178,12 +178,12 @@ describe.each([
     expect(JSON.stringify([answer, warnings])).not.toContain('hunter2');
   });
 
-  it('answers 500 where a handler fails, and tells the log why, but not the sender', async () => {
+  it("answers 500 where a handler fails, and tells the log where, but nobody the error's text", async () => {
     const { post, warnings } = await start();
     const answer = await post(signedEvent(event({ data: { amount: 13 } })));
     expect(answer.status).toBe(500);
-    expect(JSON.stringify(answer)).not.toContain('database');
-    expect(warnings).toEqual([expect.stringContaining('the database is down')]);
+    expect(JSON.stringify([answer, warnings])).not.toContain('database');
+    expect(warnings).toEqual([expect.stringMatching(/order.placed.*a handler threw Error at .*fixtures/)]);
   });
 
   it('answers 500, not 422, where a handler fails on an invalid event of its own', async () => {

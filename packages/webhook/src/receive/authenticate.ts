@@ -1,4 +1,5 @@
-import { createHash, type KeyObject, timingSafeEqual } from 'node:crypto';
+import { createHash, timingSafeEqual } from 'node:crypto';
+import type { HmacKey } from '../hmac.js';
 import { verify } from '../signature.js';
 import { headerOf, type Incoming, type Refusal } from './http-message.js';
 
@@ -23,7 +24,7 @@ export function checkSignatureHeaders(request: Incoming, toleranceMs: number): R
   return { status: 401, detail: `webhook-timestamp is over ${toleranceMs / 1000} s from now: check both clocks` };
 }
 
-export function checkSignature(request: Incoming, body: Uint8Array, keys: readonly KeyObject[]): Refusal | undefined {
+export function checkSignature(request: Incoming, body: Uint8Array, keys: readonly HmacKey[]): Refusal | undefined {
   const header = (name: string): string => headerOf(request, name) ?? '';
   const content = { id: header('webhook-id'), timestamp: header('webhook-timestamp'), body };
   if (verify(keys, content, header('webhook-signature'))) return undefined;

@@ -2,7 +2,7 @@ import { type Envelope, EventValidationError, fromHttp } from '@tidings/core';
 import {
   BATCH_TYPE,
   createWarn,
-  describeError,
+  describeFailure,
   essenceOf,
   isRefusal,
   STRUCTURED_TYPE,
@@ -117,7 +117,7 @@ export class Reception {
         await this.#settings.subscriber.dispatch(envelope, { signal });
       } catch (error) {
         if (!isRefusal(error)) return this.#failed(envelope.type, event, error);
-        refusals.push(`${event}: ${describeError(error)}`);
+        refusals.push(`${event}: ${error.message}`);
         this.#warn(`refused ${envelope.type}`, `${this.#owner} refused ${refusals.at(-1)}`);
       }
     }
@@ -128,10 +128,7 @@ export class Reception {
 
   /** The error goes to the log alone: it is no business of the sender's. */
   #failed(cause: string, subject: string, error: unknown): Reply {
-    this.#warn(
-      `failed ${cause}`,
-      `${this.#owner} answered 500, since handling ${subject} failed: ${describeError(error)}`,
-    );
+    this.#warn(`failed ${cause}`, `${this.#owner} answered 500 to ${subject}: ${describeFailure(error)}`);
     return problemReply({ status: 500, detail: 'the event could not be handled; try again later' });
   }
 }

@@ -1,7 +1,7 @@
-import type { KeyObject } from 'node:crypto';
 import { unescape as percentDecode } from 'node:querystring';
 import { ConfigurationError } from '@tidings/core';
 import { describeError, type Failure, isObject } from '@tidings/core/internal';
+import type { HmacKey } from '../hmac.js';
 import { sign } from '../signature.js';
 import { type ChannelSettings, OWNER } from './channel-settings.js';
 import type { Message } from './message.js';
@@ -16,7 +16,7 @@ const RESERVED =
 
 /** Puts together the headers of each attempt. */
 export class RequestHeaders {
-  readonly #keys: readonly KeyObject[] | undefined;
+  readonly #keys: readonly HmacKey[] | undefined;
   /** What the other options give, and the user's own headers must therefore leave alone. */
   readonly #implied: Record<string, string>;
   /** The headers of every request, where the user's own are not a function. */
