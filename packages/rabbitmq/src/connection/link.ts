@@ -1,25 +1,18 @@
-import type { Socket } from 'node:net';
 import { pause } from '@tidings/core/internal';
 import { type ChannelModel, type ConfirmChannel, connect, type SocketOptions } from 'amqplib';
 import type { Address } from './address.js';
+import { frameBytesOf, writeInBatches } from './amqplib-internals.js';
 import type { ConnectionSettings } from './connection-options.js';
 
 const CLOSE_GRACE_MS = 2000;
-const DEFAULT_FRAME_BYTES = 131_072;
-
-/** Fields of amqplib's connection that its types leave out. Everything works without them, only less well. */
-interface Internals {
-  readonly stream?: Socket;
-  readonly frameMax?: number;
-}
 
 /** One connection with one AMQP channel in confirm mode. They live and end together, and never come back. */
 export class Link {
   /** Resolves with the error that ended it, or with nothing after `close`. */
   readonly ended: Promise<unknown>;
-  /** Set once `open` has resolved. */
+  /** Both are set by `open`, before it calls `prepare`. */
   channel!: ConfirmChannel;
-  frameBytes = DEFAULT_FRAME_BYTES;
+  frameBytes!: number;
   /** The broker's reason, while it does not read from us. */
   blocked: string | undefined;
   onUnblocked: (() => void) | undefined;
@@ -61,15 +54,21 @@ export class Link {
     return Promise.race([work.catch((error) => (this.#alive ? Promise.reject(error) : endedFirst())), endedFirst()]);
   }
 
+  /** Marks it as unusable, for its owner to close. The first cause counts. */
+  end(error: unknown): void {
+    this.#alive = false;
+    this.#resolveEnded(error);
+  }
+
   /** Drops the socket at once. */
   destroy(error?: unknown): void {
-    this.#end(error);
+    this.end(error);
     this.#socketLife.abort();
   }
 
   /** Says goodbye where the broker listens, and drops the socket in any case. Never rejects. */
   async close(): Promise<void> {
-    this.#end(undefined);
+    this.end(undefined);
     const goodbye = async (model: ChannelModel): Promise<void> => {
       // The connection's close frame would overtake acknowledgements that the channel still holds.
       await this.channel?.close().catch(() => {});
@@ -92,7 +91,7 @@ export class Link {
     const model = await connect({ heartbeat: heartbeatSeconds, ...this.address.target }, options);
     this.#model = model;
     // After a missed heartbeat amqplib only half-closes the socket, which a dead peer never completes.
-    model.on('error', (error) => this.#end(error)).on('close', (error) => this.destroy(error));
+    model.on('error', (error) => this.end(error)).on('close', (error) => this.destroy(error));
     model.on('blocked', (reason) => {
       this.blocked = reason;
     });
@@ -101,31 +100,9 @@ export class Link {
       this.onUnblocked?.();
     });
 
-    const { stream, frameMax } = model.connection as Internals;
-    if (stream) coalesceWrites(stream);
-    this.frameBytes = frameMax ?? DEFAULT_FRAME_BYTES;
     this.channel = await model.createConfirmChannel();
-    this.channel.on('error', (error) => this.#end(error));
+    this.channel.on('error', (error) => this.end(error));
+    this.frameBytes = frameBytesOf(this.channel);
+    writeInBatches(this.channel);
   }
-
-  #end(error: unknown): void {
-    this.#alive = false;
-    this.#resolveEnded(error);
-  }
-}
-
-/**
- * amqplib writes each message by itself: a system call for us, and with no-delay a packet and a read for the broker.
- * This joins the writes of one tick, which costs a lone message no time.
- */
-function coalesceWrites(socket: Socket): void {
-  const write = socket.write.bind(socket) as (...args: unknown[]) => boolean;
-  const uncork = (): void => socket.uncork();
-  socket.write = (...args: unknown[]): boolean => {
-    if (socket.writableCorked === 0) {
-      socket.cork();
-      process.nextTick(uncork);
-    }
-    return write(...args);
-  };
 }

@@ -16,8 +16,7 @@ export interface LinkUser {
   /** Declares or checks what is needed. A rejection fails the attempt. */
   prepare(link: Link): Promise<unknown>;
   opened(link: Link): void;
-  /** The next attempt waits for this. */
-  lost(failure: Failure): unknown;
+  lost?(failure: Failure): void;
   /** No node could be used, and one of them refused us in a way that waiting will not mend. */
   refused?(failure: Failure): void;
 }
@@ -146,7 +145,8 @@ export class Reconnector {
     if (this.#closed) return lasted;
     this.#problem = connectionFailure(error, link.address, true);
     this.#warn();
-    await Promise.all([this.#user.lost(this.#problem), link.close()]);
+    this.#user.lost?.(this.#problem);
+    await link.close();
     return lasted;
   }
 

@@ -1,0 +1,37 @@
+import { EventSubscriber } from '@tidings/core';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { until } from '../../../scripts/test-support/until.js';
+import { RabbitMqChannel, RabbitMqConsumer } from '../src/index.js';
+import { type Cluster, canStartBroker, startCluster } from './support/broker.js';
+import { errorOf, events, idsOf } from './support/events.js';
+
+describe.runIf(canStartBroker())('a cluster of three nodes', () => {
+  let cluster: Cluster;
+  beforeAll(async () => {
+    cluster = await startCluster();
+  });
+  afterAll(() => cluster?.close());
+
+  it("loses no event and keeps a key's order when the leader of the quorum queue is killed", async () => {
+    const handled = new Set();
+    const subscriber = new EventSubscriber().on('order.*', (_, { envelope }) => void handled.add(envelope.id));
+    const options = { url: cluster.urls, exchange: 'orders', timeoutMs: 120_000, logger: { warn() {} } };
+    const consumer = new RabbitMqConsumer({ ...options, queue: 'billing', subscriber });
+    const channel = new RabbitMqChannel({ ...options, unroutable: 'error' });
+    try {
+      await consumer.start();
+      const leader = await cluster.leaderOf('billing');
+      const sent = events(3000, () => ({ partitionkey: 'one' }));
+      const sends = sent.map((each) => errorOf(channel.send(each)));
+      await sends[100];
+      await leader.kill();
+
+      expect((await Promise.all(sends)).filter(Boolean)).toEqual([]);
+      await until('all events are handled', () => handled.size === sent.length, 120_000);
+      expect([...handled]).toEqual(idsOf(sent));
+      expect(channel.health()).toMatchObject({ healthy: true, reconnects: 1 });
+    } finally {
+      await Promise.all([channel.close(), consumer.stop()]);
+    }
+  }, 180_000);
+});
