@@ -6,7 +6,7 @@ import { type Order, SOURCE } from './orders.js';
 const ajv = new Ajv({ multipleOfPrecision: 6 });
 formats.default(ajv, { mode: 'fast' });
 
-const validate = ajv.compile({
+export const validate = ajv.compile({
   type: 'object',
   required: ['orderId', 'amount', 'currency', 'placedAt', 'lines'],
   additionalProperties: false,
