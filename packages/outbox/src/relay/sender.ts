@@ -35,7 +35,10 @@ export class Sender {
   readonly pump = (): void => {
     while (this.inFlight < this.settings.concurrency && this.window.hasReady && this.lease.valid) {
       const waitMs = this.#breaker.admit();
-      if (waitMs > 0) return this.#pumpIn(waitMs);
+      if (waitMs > 0) {
+        this.#pumpIn(waitMs);
+        return;
+      }
       void this.#send(this.window.nextLine());
     }
   };

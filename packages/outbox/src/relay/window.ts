@@ -34,7 +34,10 @@ export class Window implements Load {
   admit(delivery: Delivery): void {
     if (this.#entries.has(delivery.seq)) return;
     const line = this.#lineOf(delivery.key);
-    if (line.failedAt !== undefined) return this.#leaveBehind(delivery, line.failedAt);
+    if (line.failedAt !== undefined) {
+      this.#leaveBehind(delivery, line.failedAt);
+      return;
+    }
     this.#entries.set(delivery.seq, { delivery, line });
     this.#count(delivery, line, 1);
     line.waiting.push(delivery);
