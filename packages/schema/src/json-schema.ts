@@ -1,3 +1,7 @@
+import { isObject } from '@tidings/core/internal';
+
+export { isObject };
+
 /** A JSON Schema document, or an object inside one. */
 export type JsonSchema = { [keyword: string]: unknown };
 
@@ -51,10 +55,6 @@ const ANNOTATIONS = new Set([
   'title',
   'writeOnly',
 ]);
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 /** Whether a keyword only describes, and has no say in what is valid. */
 export function isAnnotation(keyword: string): boolean {
