@@ -2,7 +2,7 @@ import { stripVTControlCharacters, styleText } from 'node:util';
 
 /** A stream that a command writes to. */
 export interface Output {
-  write(text: string): unknown;
+  write(text: string, flushed?: () => void): unknown;
   readonly isTTY?: boolean;
   readonly columns?: number;
 }
@@ -27,20 +27,28 @@ export class Terminal {
   exitCode = 0;
   readonly env: Host['env'];
   readonly cwd: string;
-  readonly stdin: Host['stdin'];
   readonly #host: Host;
   #progressShownAt: number | undefined;
+  #backedUp = false;
 
   constructor(host: Host) {
     this.#host = host;
     this.env = host.env;
     this.cwd = host.cwd();
-    this.stdin = host.stdin;
+  }
+
+  get stdin(): Host['stdin'] {
+    return this.#host.stdin;
   }
 
   print(line: string): void {
     this.clearProgress();
-    this.#host.stdout.write(`${line}\n`);
+    this.#backedUp = this.#host.stdout.write(`${line}\n`) === false;
+  }
+
+  /** Waits for a slow reader, so that a long report does not pile up in memory. */
+  async drained(): Promise<void> {
+    if (this.#backedUp) await new Promise<void>((resolve) => this.#host.stdout.write('', resolve));
   }
 
   warn(line: string): void {
