@@ -313,10 +313,6 @@ importers:
       '@tidings/core':
         specifier: workspace:^
         version: link:../core
-    devDependencies:
-      '@tidings/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/nestjs:
     dependencies:
@@ -342,12 +338,18 @@ importers:
       '@nestjs/testing':
         specifier: ^12
         version: 12.6.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.14.4)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@7.2.0))(@nestjs/core@12.7.0)(@nestjs/microservices@12.6.3)(@nestjs/platform-express@12.6.3)(supports-color@7.2.0)
-      '@swc/core':
-        specifier: ^1
-        version: 1.16.31
+      '@tidings/outbox':
+        specifier: workspace:^
+        version: link:../outbox
       '@tidings/testing':
         specifier: workspace:^
         version: link:../testing
+      '@tidings/webhook':
+        specifier: workspace:^
+        version: link:../webhook
+      libsql:
+        specifier: 0.5.29
+        version: 0.5.29
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -379,6 +381,21 @@ importers:
       '@opentelemetry/semantic-conventions':
         specifier: ^1.45.0
         version: 1.45.0
+      '@tidings/outbox':
+        specifier: workspace:^
+        version: link:../outbox
+      '@tidings/rabbitmq':
+        specifier: workspace:^
+        version: link:../rabbitmq
+      '@tidings/testing':
+        specifier: workspace:^
+        version: link:../testing
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/outbox:
     dependencies:
@@ -461,6 +478,9 @@ importers:
       '@jest/globals':
         specifier: ^29.7.0
         version: 29.7.0(supports-color@8.1.1)
+      '@tidings/domain':
+        specifier: workspace:^
+        version: link:../domain
       jest:
         specifier: ^29.7.0
         version: 29.7.0(@types/node@26.6.12)(supports-color@8.1.1)
