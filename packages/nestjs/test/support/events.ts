@@ -1,0 +1,4 @@
+import { defineEvent, Field } from '@tidings/core';
+
+export const OrderPlaced = defineEvent('order.placed', '1.0', { fields: { amount: Field.number() } });
+export const InvoiceSent = defineEvent('invoice.sent', '1.0', { fields: { amount: Field.number() } });
