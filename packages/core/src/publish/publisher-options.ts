@@ -29,6 +29,7 @@ export const channelRule = rule.where<Channel>('a channel, with a name, send and
   return typeof name === 'string' && typeof send === 'function' && typeof close === 'function';
 });
 
+/** @internal Its inferred type would not compile before TypeScript 5.7. */
 export const publisherRules = {
   source: rule.required(rule.string),
   channels: rule.required(rule.list(channelRule, { min: 1 })),
