@@ -8,20 +8,23 @@ import { rewriteSpecifiers } from './specifiers.mjs';
 
 const FORMATS = ['esm', 'cjs'];
 
-const emptyDist = () => new Map([['cjs/package.json', '{ "type": "commonjs" }\n']]);
+/** @type {[string, string]} */
+const COMMONJS_MARK = ['cjs/package.json', '{ "type": "commonjs" }\n'];
 
 /** Copies what tsc wrote into each package's `dist/`, and into the root's, which is the all-in-one package. */
 function gather() {
   const entries = new Map(
     listEntries().map((entry) => [`@tidings/${entry.id}`, `${entry.package}/${entry.module}.js`]),
   );
-  const allInOne = emptyDist();
-  for (const { name, folder } of listPackages()) {
-    const own = emptyDist();
+  const allInOne = new Map([COMMONJS_MARK]);
+  for (const { name, folder, manifest } of listPackages()) {
+    // The command is only run, never imported, so it needs neither CommonJS nor declarations.
+    const isLibrary = !manifest.bin;
+    const own = new Map(isLibrary ? [COMMONJS_MARK] : []);
     // Going by the sources leaves out what tsc once wrote for a file that is gone.
     const outputs = filesBelow(join(folder, 'src'))
       .filter((source) => source.endsWith('.ts'))
-      .flatMap((source) => ['js', 'd.ts'].map((extension) => source.slice(0, -2) + extension));
+      .flatMap((source) => (isLibrary ? ['js', 'd.ts'] : ['js']).map((extension) => source.slice(0, -2) + extension));
     for (const format of FORMATS) {
       for (const output of outputs) {
         const file = join(root, '.tmp/build', format, name, 'src', output);
