@@ -124,7 +124,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
       amqp-connection-manager:
-        specifier: '*'
+        specifier: ^5.0.1
         version: 5.0.1(amqplib@2.4.4)
       amqplib:
         specifier: ^2.4.4
