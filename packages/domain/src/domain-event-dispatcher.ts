@@ -1,10 +1,10 @@
 import {
   ConfigurationError,
   type Contract,
+  type Envelope,
   type EventContext,
   type EventData,
   type EventPublisher,
-  type PublishOptions,
   TidingsError,
   withEventContext,
 } from '@tidings/core';
@@ -44,8 +44,7 @@ interface Translation {
 
 interface Translated {
   readonly contract: Contract;
-  readonly data: never;
-  readonly options: PublishOptions;
+  readonly envelope: Envelope;
 }
 
 const MAX_FOLLOW_UPS = 1000;
@@ -58,7 +57,7 @@ export class DomainEventDispatcher<Aggregate extends AggregateRoot = AggregateRo
   readonly #busy = new WeakSet<object>();
 
   constructor(options: DomainEventDispatcherOptions = {}) {
-    const publisher = rule.withMethods<EventPublisher>('an EventPublisher', 'createEnvelope', 'publish');
+    const publisher = rule.withMethods<EventPublisher>('an EventPublisher', 'createEnvelope', 'publishEvent');
     this.#publisher = readOptions('DomainEventDispatcher', options, { publisher }).publisher;
   }
 
@@ -124,8 +123,8 @@ export class DomainEventDispatcher<Aggregate extends AggregateRoot = AggregateRo
       for (const event of pending()) events.add(event);
     }
     const translated = [...events].flatMap((event) => this.#translate(event));
-    // One by one, so that no event overtakes one that failed; and by contract, so that down-converters apply.
-    for (const { contract, data, options } of translated) await this.#publisher?.publish(contract, data, options);
+    // One by one, so that no event overtakes one that failed.
+    for (const { contract, envelope } of translated) await this.#publisher?.publishEvent(envelope, { contract });
     return events;
   }
 
@@ -135,9 +134,9 @@ export class DomainEventDispatcher<Aggregate extends AggregateRoot = AggregateRo
       const data = matches(event) ? toData(event as never) : undefined;
       if (data === undefined || !this.#publisher) return [];
       const options = { id: ids.get(event), time: event.occurredAt, key: keyOf(event.aggregateId) };
-      const { id } = this.#publisher.createEnvelope(contract, data as never, options);
-      ids.set(event, id);
-      return [{ contract, data: data as never, options: { ...options, id } }];
+      const envelope = this.#publisher.createEnvelope(contract, data as never, options);
+      ids.set(event, envelope.id);
+      return [{ contract, envelope }];
     });
   }
 }

@@ -23,7 +23,6 @@ export abstract class Id<Kind extends string = string> {
 
   /** A new UUIDv7, which sorts after those that this process made before. */
   static generate<T extends Id>(this: new (value: string) => T): T {
-    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass.
     return new this(uuidv7());
   }
 

@@ -133,8 +133,8 @@ describe('publishing', () => {
 
 describe('handling', () => {
   it("continues the sender's trace in a consumer span that is active in the handler", async () => {
-    let active: unknown;
-    const handler = () => void (active = trace.getActiveSpan());
+    const active = [];
+    const handler = () => active.push(trace.getActiveSpan());
     const { subscriber, spans, metrics } = setUp({ consumer: { group: 'billing' }, handler });
     await subscriber.dispatch(foreign({ traceparent }));
     expect(spans()).toMatchObject([
@@ -146,7 +146,7 @@ describe('handling', () => {
         attributes: { [conventions.ATTR_MESSAGING_CONSUMER_GROUP_NAME]: 'billing' },
       },
     ]);
-    expect(active.spanContext()).toEqual(spans()[0].spanContext());
+    expect(active[0].spanContext()).toEqual(spans()[0].spanContext());
     expect(await metrics()).toMatchObject({
       [conventions.METRIC_MESSAGING_CLIENT_CONSUMED_MESSAGES]: { dataPoints: [{ value: 1 }] },
       [conventions.METRIC_MESSAGING_PROCESS_DURATION]: { dataPoints: [{ value: { count: 1 } }] },

@@ -18,7 +18,7 @@ it('is an EventPublisher that validates for real', async () => {
   await expect(publisher.publishAll([order(0), order(1), order(-1)])).rejects.toMatchObject({
     issues: [{ path: '[0].amount' }, { path: '[2].amount' }],
   });
-  await expect(publisher.publish(order(1), { kye: 'k' })).rejects.toThrow('did you mean "key"');
+  await expect(publisher.publish(order(1), { kye: 'k' })).rejects.toThrow('no option "kye"');
   expect(publisher.events).toEqual([]);
 });
 

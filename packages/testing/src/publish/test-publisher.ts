@@ -39,7 +39,6 @@ const rules = {
 export class TestPublisher extends EventPublisher {
   readonly #channels: readonly TestChannel[];
   readonly #now: Date | (() => Date);
-  readonly #downConverts: boolean;
   #ids = 0;
 
   constructor({ channels: names, now, subscriber, ...options }: TestPublisherOptions = {}) {
@@ -51,7 +50,6 @@ export class TestPublisher extends EventPublisher {
     super({ ...options, source: options.source ?? '/test', channels });
     this.#channels = channels;
     this.#now = settings.now;
-    this.#downConverts = Boolean(options.downConverters?.length);
   }
 
   /** Every event that some channel took, oldest first. */
@@ -101,19 +99,16 @@ export class TestPublisher extends EventPublisher {
 
   override async publishAll(events: Iterable<object>, options?: Omit<PublishOptions, 'id'>): Promise<Envelope[]> {
     const all = Symbol.iterator in Object(events) ? [...events] : events;
-    const wrapped = this.#wrapAll(all, options);
-    if (wrapped) return super.publishAll(wrapped, options);
-    return super.publishAll(all, { ...options, time: options?.time ?? this.#time() });
+    return super.publishAll(this.#wrapAll(all, options), options);
   }
 
-  /** `publishAll` takes no ids, so instances become envelopes first, unless that would change what it does. */
-  #wrapAll(events: Iterable<object>, options: EnvelopeOptions | undefined): object[] | undefined {
-    if (this.#downConverts) return undefined;
+  /** `publishAll` takes no ids, so instances become envelopes first. */
+  #wrapAll(events: Iterable<object>, options: EnvelopeOptions | undefined): Iterable<object> {
     try {
       return [...events].map((event) => (isContract(event.constructor) ? this.createEnvelope(event, options) : event));
     } catch {
       // The real method reports the faults of all events in one error.
-      return undefined;
+      return events;
     }
   }
 
