@@ -1,1 +1,2 @@
+export { ServiceBusConsumer, type ServiceBusConsumerOptions } from './receive/service-bus-consumer.js';
 export { ServiceBusChannel, type ServiceBusChannelOptions } from './send/service-bus-channel.js';

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
-import { ConfigurationError } from '@tidings/core';
+import { ConfigurationError, EventSubscriber } from '@tidings/core';
 import { expect, test } from 'vitest';
-import { ServiceBusChannel } from '../src/index.js';
+import { ServiceBusChannel, ServiceBusConsumer } from '../src/index.js';
 
 // Nothing here connects.
 const connectionString = 'Endpoint=sb://localhost;SharedAccessKeyName=k;SharedAccessKey=hunter2';
@@ -62,4 +62,20 @@ test.each([
 test('a channel does not show its key when it is logged', () => {
   const channel = new ServiceBusChannel({ connectionString, queue });
   expect(inspect(channel, { depth: 9, showHidden: true }) + JSON.stringify(channel)).not.toContain('hunter2');
+});
+
+test.each([
+  ['a topic without a subscription', { topic: 't' }, 'subscription'],
+  ['a subscription of a queue', { queue, subscription: 's' }, 'subscription'],
+  ['a prefetch that a link cannot hold', { queue, prefetch: 2048 }, 'prefetch'],
+  ['no subscriber', { queue, subscriber: undefined }, 'subscriber'],
+])('a consumer with %s is refused', (_, options, option) => {
+  const create = () => new ServiceBusConsumer({ connectionString, subscriber: new EventSubscriber(), ...options });
+  expect(errorOf(create)).toMatchObject({ code: 'ERR_TIDINGS_CONFIGURATION', option });
+});
+
+test('a consumer without a handler takes no message, since it would drop it', async () => {
+  const consumer = new ServiceBusConsumer({ connectionString, queue, subscriber: new EventSubscriber() });
+  await expect(consumer.start()).rejects.toThrow('has no handler');
+  await expect(consumer.replayDeadLetters()).rejects.toThrow('has no handler');
 });

@@ -3,9 +3,12 @@ import { ServiceBusClient, type TokenCredential } from '@azure/service-bus';
 import { describeError, pause } from '@tidings/core/internal';
 import type { Client, Endpoint } from './endpoint.js';
 import { type Fault, FaultError, noToken, unreachable } from './faults.js';
-import { destroy, onDisconnect, withRetryOptions } from './sdk-internals.js';
+import { destroy, giveUpRequests, onDisconnect, withRetryOptions } from './sdk-internals.js';
 
-const GOODBYE_MS = 1000;
+const GOODBYE_MS = 2000;
+
+const timerMs = (ms: number): number => Math.min(ms, 2 ** 31 - 1);
+const retryOptionsFor = (timeoutInMs: number) => ({ maxRetries: 0, timeoutInMs, retryDelayInMs: 100 });
 
 /**
  * One stretch of use of a client, up to the first fault of its connection. After that we make a new one rather than
@@ -21,7 +24,8 @@ export class Connection {
   readonly #stopWatching: () => void;
 
   constructor(endpoint: Endpoint, timeoutMs: number) {
-    const retryOptions = { maxRetries: 0, timeoutInMs: timeoutMs, retryDelayInMs: 100 };
+    // Our own deadline has to come first: the SDK's fails a call and keeps the silent connection.
+    const retryOptions = retryOptionsFor(timerMs(timeoutMs + 1000));
     if ('client' in endpoint) this.client = withRetryOptions(endpoint.client, retryOptions);
     else {
       this.#own =
@@ -48,6 +52,11 @@ export class Connection {
     return this.#own ? { abortSignal: this.signal } : {};
   }
 
+  /** The client, with its timeout lowered to `ms`. */
+  clientWithin(ms: number): Client {
+    return withRetryOptions(this.client, retryOptionsFor(Math.min(ms, this.#timeoutMs)));
+  }
+
   /** Settles as `work` does, unless the connection ends first. */
   whileOpen<T>(work: Promise<T>): Promise<T> {
     const { signal } = this;
@@ -60,9 +69,9 @@ export class Connection {
   }
 
   /** The same, and a service that has not answered in time ends the connection. */
-  inTime<T>(work: Promise<T>): Promise<T> {
+  inTime<T>(work: Promise<T>, extraMs = 0): Promise<T> {
     const silence = (): void => this.fail(unreachable(`Service Bus did not answer within ${this.#timeoutMs} ms`));
-    const timer = setTimeout(silence, this.#timeoutMs);
+    const timer = setTimeout(silence, timerMs(this.#timeoutMs + extraMs));
     return this.whileOpen(work).finally(() => clearTimeout(timer));
   }
 
@@ -77,9 +86,12 @@ export class Connection {
     this.#own.close().catch(() => {});
   }
 
-  /** Closes `links` and then the connection in good order, as far as the service answers. Never rejects. */
-  async close(...links: { close(): Promise<void> }[]): Promise<void> {
-    const goodbye = Promise.allSettled(links.map((link) => link.close())).then(() => this.#own?.close());
+  /** Closes the links and then the connection in good order, as far as the service answers. Never rejects. */
+  async close(closeLinks?: () => Promise<unknown> | undefined): Promise<void> {
+    const goodbye = Promise.resolve(closeLinks?.()).finally(() => {
+      if (this.#own) giveUpRequests(this.#own);
+      return this.#own?.close();
+    });
     await Promise.race([goodbye.catch(() => {}), pause(GOODBYE_MS, this.signal)]);
     this.fail(unreachable('the connection to Service Bus was closed'));
   }

@@ -25,6 +25,8 @@ export function unreachable(message: string, cause?: unknown): Fault {
   return { ...UNREACHABLE, message, cause };
 }
 
+export const SILENCE = unreachable('Service Bus has not answered');
+
 export function tooLarge(message: string, cause?: unknown): Fault {
   return { ...BAD_EVENT, reason: 'too-large', message, cause };
 }
@@ -33,6 +35,18 @@ export function tooLarge(message: string, cause?: unknown): Fault {
 export function noToken(cause?: unknown): Fault {
   const message = `the credential gave no token${cause === undefined ? '' : `: ${describeError(cause)}`}`;
   return { ...MISCONFIGURED, reason: 'unauthorized', retryable: true, message, cause };
+}
+
+/** The SDK does not pass on why the service refused a named session. */
+export function noSessions(entity: string): Fault {
+  const message = `"${entity}" gives no session: it does not fit the option "sessions", or the right to listen is missing`;
+  return { ...MISCONFIGURED, reason: 'rejected', message };
+}
+
+/** For an attempt to connect whose time ran out, where `last` is what it last ran into. */
+export function timedOut(timeoutMs: number, last: Fault = SILENCE): Failure {
+  const message = `timed out after ${timeoutMs} ms: ${last.message}`;
+  return { message, reason: 'timeout', retryable: true, scope: 'channel', cause: last.cause };
 }
 
 /** The SDK's name for an error. Most become `GeneralError`, with the name in front of the message. */

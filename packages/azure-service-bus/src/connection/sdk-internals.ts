@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events';
-import type { ServiceBusClientOptions, ServiceBusSender } from '@azure/service-bus';
+import type { ServiceBusClientOptions, ServiceBusReceiver, ServiceBusSender } from '@azure/service-bus';
 import type { Client } from './endpoint.js';
 
 // All that we use of the SDK beyond its public API. That API tells of no lost connection or link: what is in flight
@@ -19,15 +19,18 @@ interface Unanswered {
   reject?(error: Error): void;
 }
 
+interface Requester {
+  readonly _responsesMap?: Map<unknown, Unanswered>;
+}
+
+interface Settling {
+  readonly _deliveryDispositionMap?: Map<unknown, Unanswered>;
+}
+
 interface Context {
   readonly connection?: { readonly _connection?: AmqpConnection };
-  readonly messageReceivers?: Record<string, { readonly _deliveryDispositionMap?: Map<unknown, Unanswered> }>;
-  readonly messageSessions?: Context['messageReceivers'];
-  readonly managementClients?: Record<
-    string,
-    { readonly link?: { readonly _responsesMap?: Map<unknown, Unanswered> } }
-  >;
-  readonly cbsSession?: { readonly _cbsSenderReceiverLink?: { readonly _responsesMap?: Map<unknown, Unanswered> } };
+  readonly managementClients?: Record<string, { readonly link?: Requester }>;
+  readonly cbsSession?: { readonly _cbsSenderReceiverLink?: Requester };
   readyToOpenLink?(): Promise<void>;
   isConnectionClosing?(): boolean;
 }
@@ -63,24 +66,35 @@ export function linkOf(sender: ServiceBusSender): AmqpLink | undefined {
   return (sender as { _sender?: { link?: AmqpLink } })._sender?.link;
 }
 
-/** Ends the client for good: its socket, and the requests whose timers would keep the process alive. */
-export function destroy(client: Client): void {
-  const context = contextOf(client);
-  const gone = new Error('The connection is closed');
-  context.readyToOpenLink = () => Promise.reject(gone);
-  context.isConnectionClosing = () => true;
-
-  const receivers = Object.values({ ...context.messageReceivers, ...context.messageSessions });
-  const requestLinks = Object.values(context.managementClients ?? {}).map(({ link }) => link);
-  const unanswered = [
-    ...receivers.map((receiver) => receiver._deliveryDispositionMap),
-    ...[...requestLinks, context.cbsSession?._cbsSenderReceiverLink].map((link) => link?._responsesMap),
-  ];
-  for (const request of unanswered.flatMap((requests) => [...(requests?.values() ?? [])])) {
+/** The SDK leaves these to their timers, which keep the process alive for up to a minute. */
+function giveUp(unanswered: Map<unknown, Unanswered> | undefined): void {
+  for (const request of unanswered?.values() ?? []) {
     clearTimeout(request.timer);
     request.cleanupBeforeResolveOrReject?.();
-    request.reject?.(gone);
+    request.reject?.(new Error('its link was closed'));
   }
+  unanswered?.clear();
+}
+
+/** Fails the settlements that the service has not confirmed. */
+export function giveUpSettlements(receiver: ServiceBusReceiver): void {
+  const links = receiver as Partial<Record<'_messageSession' | '_streamingReceiver' | '_batchingReceiver', Settling>>;
+  giveUp((links._messageSession ?? links._streamingReceiver ?? links._batchingReceiver)?._deliveryDispositionMap);
+}
+
+/** Fails the requests, such as renewals, that the service has not answered. */
+export function giveUpRequests(client: Client): void {
+  const { managementClients = {}, cbsSession } = contextOf(client);
+  for (const { link } of Object.values(managementClients)) giveUp(link?._responsesMap);
+  giveUp(cbsSession?._cbsSenderReceiverLink?._responsesMap);
+}
+
+/** Drops the client's socket, and keeps the client from opening another. */
+export function destroy(client: Client): void {
+  const context = contextOf(client);
+  context.readyToOpenLink = () => Promise.reject(new Error('The connection is closed'));
+  context.isConnectionClosing = () => true;
+  giveUpRequests(client);
 
   const connection = context.connection?._connection;
   if (!connection?.socket) return;

@@ -1,7 +1,7 @@
 import type { ServiceBusMessage, ServiceBusMessageBatch } from '@azure/service-bus';
 import { type Backoff, backoffDelay, CLOSED, type Failure, pause, type Warn } from '@tidings/core/internal';
 import type { Endpoint } from '../connection/endpoint.js';
-import { classify, type Fault, tooLarge } from '../connection/faults.js';
+import { classify, type Fault, timedOut, tooLarge } from '../connection/faults.js';
 import { BatchPlanner, type Outgoing } from './batch-planner.js';
 import { SenderLink } from './sender-link.js';
 
@@ -53,10 +53,7 @@ export class SendQueue {
       }
       return CLOSED;
     };
-    const timeout = pause(timeoutMs, over.signal).then((): Failure => {
-      const message = `timed out after ${timeoutMs} ms: ${this.problem?.message ?? 'Service Bus has not answered'}`;
-      return { message, reason: 'timeout', retryable: true, scope: 'channel', cause: this.problem?.cause };
-    });
+    const timeout = pause(timeoutMs, over.signal).then(() => timedOut(timeoutMs, this.problem));
     return Promise.race([tries(), timeout]).finally(() => over.abort());
   }
 

@@ -66,7 +66,7 @@ export class SenderLink {
   }
 
   close(): Promise<void> {
-    return this.#sender ? this.#connection.close(this.#sender) : this.#connection.close();
+    return this.#connection.close(() => this.#sender?.close());
   }
 
   async #open(): Promise<void> {

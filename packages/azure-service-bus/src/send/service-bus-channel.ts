@@ -1,7 +1,7 @@
 import type { Channel, ChannelOptions, Envelope, Health, SendOptions } from '@tidings/core';
 import { CLOSED, channelError, channelRules, createWarn, readOptions, rule, SendTracker } from '@tidings/core/internal';
 import { endpointRules, readEndpoint, type ServiceBusConnectionOptions } from '../connection/endpoint.js';
-import { unreachable } from '../connection/faults.js';
+import { SILENCE } from '../connection/faults.js';
 import { SendQueue } from './send-queue.js';
 import { type MessageOptions, toMessage } from './to-message.js';
 
@@ -22,8 +22,6 @@ const rules = {
   // AMQP holds it in 32 bits, and the SDK would shorten a longer one without a word.
   timeToLiveMs: rule.integer(1, 2 ** 32 - 1),
 };
-
-const SILENCE = unreachable('Service Bus has not answered');
 
 /**
  * Sends events to a queue or a topic of Azure Service Bus. A send resolves once the service has stored the event.

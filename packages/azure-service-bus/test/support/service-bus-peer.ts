@@ -69,6 +69,10 @@ export class ServiceBusPeer {
   readonly transfers: number[] = [];
   /** How many transfers it has rejected. */
   rejected = 0;
+  /** How many renewals of a lock it was asked for. */
+  renewals = 0;
+  /** How many links to an entity it was asked for. */
+  attaches = 0;
   readonly #options: PeerOptions;
   readonly #namespace = new Namespace();
   readonly #connections = new Map<Socket, Connection>();
@@ -119,9 +123,11 @@ export class ServiceBusPeer {
     return this.#namespace.stores.get(path)?.locks.size ?? 0;
   }
 
-  /** Takes the message locks of `path` away, as the service may during an update. */
+  /** Takes the locks of `path` away, as the service may during an update. */
   expireLocks(path: string): void {
-    this.#namespace.stores.get(path)?.release(() => true, 'abandon');
+    const store = this.#namespace.stores.get(path);
+    for (const session of [...(store?.lockedSessions.values() ?? [])]) session.expire();
+    store?.release(() => true, 'abandon');
   }
 
   /** Rejects the next `times` transfers, and stores nothing of them. */
@@ -207,7 +213,13 @@ export class ServiceBusPeer {
       maxMessageBytes,
       maxBatchBytes: Math.min(maxMessageBytes, 1024 * 1024),
       credentials: () => (this.#faults.credentialsRefused ? undefined : { key: KEY, token: this.token }),
-      attachRefusal: () => this.#faults.linksRefused,
+      onRequest: (operation) => {
+        if (operation.includes('renew')) this.renewals++;
+      },
+      attachRefusal: () => {
+        this.attaches++;
+        return this.#faults.linksRefused;
+      },
       take: (path, messages, answer) => this.#take(path, messages, answer),
     });
     this.#connections.set(socket, connection);

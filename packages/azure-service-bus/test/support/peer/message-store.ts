@@ -33,8 +33,8 @@ export class MessageStore {
   readonly entries = new Map<number, Entry>();
   /** By the token in hex. */
   readonly locks = new Map<string, Lock>();
-  /** How to renew the lock of each session that a receiver holds. */
-  readonly lockedSessions = new Map<string, () => Date>();
+  /** The sessions that a receiver holds. */
+  readonly lockedSessions = new Map<string, { renew(): Date; expire(): void }>();
   /** Called when a message or a session may have become available. */
   readonly watchers = new Set<() => void>();
   readonly deadLetters: MessageStore | undefined;

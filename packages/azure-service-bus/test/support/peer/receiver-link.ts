@@ -90,22 +90,23 @@ function awaitSession(link: Sender, store: MessageStore, wanted: string | undefi
 function holdSession(link: Sender, store: MessageStore, id: string): () => void {
   const stop = deliver(link, store, id);
   const leave = (kind: 'abandon' | 'unlock'): void => {
-    if (store.lockedSessions.get(id) !== renew) return;
+    if (store.lockedSessions.get(id)?.renew !== renew) return;
     stop();
     clearTimeout(expiry);
     store.lockedSessions.delete(id);
     store.release((lock) => lock.entry.message.group_id === id, kind);
     store.wake();
   };
-  const expiry = setTimeout(() => {
+  const expire = (): void => {
     leave('abandon');
     link.close(sessionLockLost);
-  }, store.lockMs);
+  };
+  const expiry = setTimeout(expire, store.lockMs);
   const renew = (): Date => {
     expiry.refresh();
     return new Date(Date.now() + store.lockMs);
   };
-  store.lockedSessions.set(id, renew);
+  store.lockedSessions.set(id, { renew, expire });
   link.set_source({ address: link.source.address, filter: { [SESSION_FILTER]: id } });
   setAttach(link, { properties: { 'com.microsoft:locked-until-utc': ticksOf(renew()) } });
   return () => leave('unlock');

@@ -55,7 +55,7 @@ export function manage({ application_properties, body }: Message, namespace: Nam
       return until ? ok({ expirations: [until] }) : failure(410, lockLost);
     }
     case 'com.microsoft:renew-session-lock': {
-      const until = store.lockedSessions.get(body['session-id'])?.();
+      const until = store.lockedSessions.get(body['session-id'])?.renew();
       return until ? ok({ expiration: until }) : failure(410, sessionLockLost);
     }
     case 'com.microsoft:update-disposition':

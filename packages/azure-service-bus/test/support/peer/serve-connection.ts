@@ -20,6 +20,8 @@ export interface Service {
   readonly namespace: Namespace;
   readonly maxMessageBytes: number;
   readonly maxBatchBytes: number;
+  /** Hears of each request to `$cbs` or `$management`. */
+  onRequest(operation: string): void;
   credentials(): Credentials | undefined;
   /** Why no link may be attached to an entity just now. */
   attachRefusal(): AmqpError | undefined;
@@ -83,6 +85,8 @@ export function serveConnection(socket: Socket, service: Service): Connection {
 
   // A broken connection drops its locks. After an orderly close they are left to expire.
   socket.on('close', () => {
+    // rhea misses the end of a socket that we destroyed, and would keep its heartbeat timer.
+    connection.eof();
     for (const leave of receivers.values()) leave();
     if (closedInOrder) return;
     for (const store of namespace.stores.values()) store.release((lock) => lock.holder === connection, 'abandon');
@@ -94,6 +98,7 @@ export function serveConnection(socket: Socket, service: Service): Connection {
       address === '$cbs'
         ? putToken(request, namespace, service.credentials())
         : manage(request, namespace, address.slice(0, -MANAGEMENT.length));
+    service.onRequest(request.application_properties?.operation);
     delivery?.accept();
     const link = connection.find_sender((sender: Sender) => sender.name === request.reply_to);
     link?.send({ ...reply, correlation_id: request.message_id });
