@@ -4,7 +4,13 @@ const REFUSAL = Symbol.for('tidings.refusal');
 
 /** Marks `error` as the subscriber's verdict on the event itself. */
 export function asRefusal<T>(error: T): T {
-  return Object.defineProperty(error, REFUSAL, { value: true });
+  return Object.defineProperty(error, REFUSAL, { value: true, configurable: true });
+}
+
+/** What a handler throws is no verdict on its own event, even where it is another dispatch's verdict on another. */
+export function asHandlerFailure(error: unknown): unknown {
+  if (isRefusal(error)) Reflect.deleteProperty(error, REFUSAL);
+  return error;
 }
 
 /**

@@ -43,12 +43,14 @@ export function isRfc3339(text: string): boolean {
   return month !== 2 || day !== 29 || (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0));
 }
 
+const TIME_PARTS = /(\d\d):(\d\d):(\d\d)(?:\.(\d{1,3})\d*)?(?:z|([+-])(\d\d):?(\d\d)?)$/i;
+
 /** The Date of a valid `date-time`, with the forms that `new Date` rejects: a leap second, an offset in hours. */
 export function parseDateTime(text: string): Date {
   const date = new Date(text);
-  if (!Number.isNaN(date.getTime())) return date;
-  const leap = text.slice(17, 19) === '60';
-  const zone = text.slice(19).replace(/([+-]\d\d):?(\d\d)?$/, (_, hours, minutes) => `${hours}:${minutes ?? '00'}`);
-  const time = Date.parse(`${text.slice(0, 10)}T${text.slice(11, 17)}${leap ? '59' : text.slice(17, 19)}${zone}`);
-  return new Date(leap ? time + 1000 : time);
+  if (text[10] === 'T' && !Number.isNaN(date.getTime())) return date;
+  const [, hours, minutes, seconds, fraction = '', sign, zoneHours = 0, zoneMinutes = 0] = TIME_PARTS.exec(text) ?? [];
+  const offset = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
+  const time = ((Number(hours) * 60 + Number(minutes) - offset) * 60 + Number(seconds)) * 1000;
+  return new Date(Date.parse(text.slice(0, 10)) + time + Number(fraction.padEnd(3, '0')));
 }

@@ -1,7 +1,7 @@
 import { channelRules } from '../channel/channel-options.js';
 import { ConfigurationError } from '../errors/configuration-error.js';
 import { closest } from '../options/closest.js';
-import { type ChannelConfig, PACKAGED_TRANSPORTS, type PublisherConfig } from './create-publisher.js';
+import { type ChannelConfig, fromEnvironment, PACKAGED_TRANSPORTS, type PublisherConfig } from './create-publisher.js';
 
 const PREFIX = 'TIDINGS_';
 const PUBLISHER_OPTIONS = ['source', 'dataSchemaBaseUrl', 'extensions', 'limits'];
@@ -50,6 +50,7 @@ export function configFromEnv(
     }
   }
   const channels = transports.map((transport) => ({ ...shared, ...own.get(transport), transport }));
+  for (const channel of channels) fromEnvironment.add(channel);
   return { ...(publisher as { source: string }), channels };
 }
 

@@ -31,6 +31,9 @@ export const PACKAGED_TRANSPORTS = new Map([
   ['webhook', 'WebhookChannel'],
 ]);
 
+/** The channels that `configFromEnv` made, whose errors can then name the variable. */
+export const fromEnvironment = new WeakSet<object>();
+
 /** Builds a publisher from plain data. `transports` are the classes that it may name, beside `memory` and `console`. */
 export function createPublisher(config: PublisherConfig, transports: readonly Transport[] = []): EventPublisher {
   const channels = Array.isArray(config?.channels) ? createChannels(config, transports) : config?.channels;
@@ -53,7 +56,13 @@ export function createChannels(
         wanted,
         known.map((each) => each?.transport),
       );
-    return new type({ ...(logger && { logger }), ...options } as never);
+    try {
+      return new type({ ...(logger && { logger }), ...options } as never);
+    } catch (error) {
+      if (!(error instanceof ConfigurationError) || !fromEnvironment.has(entry)) throw error;
+      const variable = error.option.replace(/\..*/, '').replace(/[A-Z]/g, '_$&').toUpperCase();
+      throw new ConfigurationError(error.option, `${error.message} (TIDINGS_${variable} in the environment)`, error);
+    }
   });
 }
 

@@ -41,6 +41,7 @@ export interface PublisherHealth extends Health {
 type Instance<T> = T extends Contract ? never : T;
 
 const PLAIN_DELIVERY: Delivery = { channels: undefined, options: Object.freeze({}) };
+const first = (sent: readonly Envelope[]): Envelope => sent[0] as Envelope;
 const PUBLISH_ALL_OPTIONS = PUBLISH_OPTIONS.filter((name) => name !== 'id');
 const PUBLISH_EVENT_OPTIONS = [...DELIVERY_OPTIONS, 'contract'];
 
@@ -81,9 +82,7 @@ export class EventPublisher {
       checkCallOptions('publish', options, PUBLISH_OPTIONS);
       const context = currentEventContext();
       const events = this.#wrap(definition, byContract ? second : event, options, context);
-      return this.#pipeline
-        .deliver(events, this.#delivery(options, context))
-        .then(() => (events[0] as Outgoing).envelope);
+      return this.#pipeline.deliver(events, this.#delivery(options, context), first);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -111,8 +110,10 @@ export class EventPublisher {
       }
     });
     if (issues.length > 0) throw new EventValidationError('The list of events', issues.flat());
-    await this.#pipeline.deliver(groups.flat(), this.#delivery(options, context));
-    return groups.map(([first]) => (first as Outgoing).envelope);
+    const originals = groups.flatMap((group) => group.map((_, index) => index === 0));
+    return this.#pipeline.deliver(groups.flat(), this.#delivery(options, context), (sent) =>
+      sent.filter((_, index) => originals[index]),
+    );
   }
 
   /**
@@ -126,8 +127,7 @@ export class EventPublisher {
     checkCallOptions('publishEvent', options, PUBLISH_EVENT_OPTIONS);
     const definition = options?.contract === undefined ? undefined : contractOf(options.contract);
     const events = this.#ready(event, definition, new Set());
-    await this.#pipeline.deliver(events, this.#delivery(options, currentEventContext()));
-    return (events[0] as Outgoing).envelope;
+    return this.#pipeline.deliver(events, this.#delivery(options, currentEventContext()), first);
   }
 
   /**

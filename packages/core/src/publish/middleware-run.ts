@@ -1,6 +1,6 @@
 import { channelError, type Failure } from '../channel/failure.js';
 import type { Envelope } from '../envelope/envelope.js';
-import type { ChannelError } from '../errors/channel-error.js';
+import { ChannelError } from '../errors/channel-error.js';
 import { ConfigurationError } from '../errors/configuration-error.js';
 import { PublishError } from '../errors/publish-error.js';
 import { type Middleware, runMiddleware } from '../middleware.js';
@@ -22,10 +22,18 @@ const DROPPED: Failure = {
   scope: 'event',
 };
 
+const TOO_LATE = new ConfigurationError('middleware', 'A middleware called next() after it had finished');
 const STALL_MS = 30_000;
 
 interface Arrival extends Routed {
-  readonly settle: (failures: Promise<ChannelError[]>) => void;
+  resolve(failures: Promise<ChannelError[]>): void;
+  reject(error: unknown): void;
+}
+
+/** What the channels have said of one event so far. */
+interface Attempt {
+  readonly envelope: Envelope;
+  readonly failures: Promise<ChannelError[]>;
 }
 
 /**
@@ -42,8 +50,8 @@ export class MiddlewareRun {
   #stall: NodeJS.Timeout | undefined;
   /** Why nothing of this call may be sent any more. */
   #veto: { readonly error: unknown } | undefined;
-  /** The latest attempt for each id, since a middleware may retry. */
-  readonly #attempts = new Map<string, { readonly envelope: Envelope; readonly failures: Promise<ChannelError[]> }>();
+  /** By id, since a middleware may retry. */
+  readonly #attempts = new Map<string, Attempt>();
 
   constructor(stages: Stages, events: readonly Outgoing[]) {
     this.#stages = stages;
@@ -52,26 +60,27 @@ export class MiddlewareRun {
     this.#missing = events.length;
   }
 
-  async run(): Promise<void> {
+  /** Gives the envelopes as they left. */
+  async run(): Promise<Envelope[]> {
     const results = await Promise.allSettled(this.#events.map((event, index) => this.#runOne(event, index)));
+    if (this.#veto) throw this.#veto.error;
+    this.#veto = { error: TOO_LATE };
     const attempts = [...this.#attempts.values()];
-    const veto = this.#veto;
-    this.#veto ??= { error: new ConfigurationError('middleware', 'A middleware called next() after it had finished') };
     const failures = (await Promise.all(attempts.map((attempt) => attempt.failures))).flat();
-    if (veto) throw veto.error;
     const thrown = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
-    const own = thrown.filter((error) => !(error instanceof PublishError));
-    if (own.length > 0) throw own[0];
-    throwIfFailed(
-      failures,
-      attempts.map((attempt) => attempt.envelope),
-    );
-    if (thrown.length > 0) throw thrown[0];
+    if (thrown.every((error) => error instanceof PublishError)) {
+      throwIfFailed(
+        failures,
+        attempts.map((attempt) => attempt.envelope),
+      );
+    }
+    if (thrown.length > 0) throw thrown.find((error) => !(error instanceof PublishError)) ?? thrown[0];
+    return results.map((result) => (result as PromiseFulfilledResult<Envelope>).value);
   }
 
-  async #runOne(event: Outgoing, index: number): Promise<void> {
+  async #runOne(event: Outgoing, index: number): Promise<Envelope> {
     const { middleware, recheck, route } = this.#stages;
-    let passed = false;
+    let passed: Envelope | undefined;
     let refused: { readonly error: unknown } | undefined;
     const noting = <T>(step: () => T): T => {
       try {
@@ -88,11 +97,11 @@ export class MiddlewareRun {
         (replaced, before) => noting(() => recheck(event, replaced, before)),
         (envelope) => {
           const routed = noting(() => route(event, envelope));
-          passed = true;
+          passed = envelope;
           return this.#arrive(routed, index);
         },
       );
-      if (passed) return;
+      if (passed) return passed;
       if (refused) throw refused.error;
       throw this.#dropped();
     } catch (error) {
@@ -101,21 +110,20 @@ export class MiddlewareRun {
     }
   }
 
-  #arrive(routed: Routed, index: number): Promise<void> {
+  async #arrive(routed: Routed, index: number): Promise<void> {
+    if (this.#veto) throw this.#veto.error;
     const { envelope } = routed;
-    const failures = new Promise<ChannelError[]>((settle) => {
+    const failures = new Promise<ChannelError[]>((resolve, reject) => {
       const waiting = this.#held?.[index];
-      if (!waiting) return settle(this.#veto ? [] : this.#stages.send([routed]));
-      if (waiting.push({ ...routed, settle }) === 1) this.#missing--;
+      if (!waiting) return resolve(this.#stages.send([routed]));
+      if (waiting.push({ ...routed, resolve, reject }) === 1) this.#missing--;
       if (this.#missing === 0) this.#release();
       else this.#watch();
     });
-    const vetoed = (): boolean => this.#veto !== undefined && !this.#attempts.has(envelope.id);
-    if (!this.#veto) this.#attempts.set(envelope.id, { envelope, failures });
-    return failures.then((found) => {
-      if (vetoed()) throw this.#veto?.error;
-      throwIfFailed(found, [envelope]);
-    });
+    const earlier = this.#attempts.get(envelope.id)?.failures;
+    const overall = earlier ? Promise.all([earlier, failures]).then(afterRetry) : failures;
+    this.#attempts.set(envelope.id, { envelope, failures: overall });
+    throwIfFailed(await overall, [envelope]);
   }
 
   #release(): void {
@@ -125,13 +133,12 @@ export class MiddlewareRun {
       for (const failure of failures) grouped.set(failure.eventId, [...(grouped.get(failure.eventId) ?? []), failure]);
       return grouped;
     });
-    for (const { envelope, settle } of arrivals) settle(byId.then((grouped) => grouped.get(envelope.id) ?? []));
+    for (const { envelope, resolve } of arrivals) resolve(byId.then((grouped) => grouped.get(envelope.id) ?? []));
   }
 
   #forbid(error: unknown): void {
     this.#veto ??= { error };
-    this.#attempts.clear();
-    for (const { settle } of this.#takeHeld()) settle(Promise.resolve([]));
+    for (const { reject } of this.#takeHeld()) reject(error);
   }
 
   #takeHeld(): Arrival[] {
@@ -162,4 +169,19 @@ export class MiddlewareRun {
       events.map((event) => event.envelope),
     );
   }
+}
+
+/** The failures of a retry. A channel that took the event before has it, and one that may have stays in doubt. */
+function afterRetry([earlier, latest]: [ChannelError[], ChannelError[]]): ChannelError[] {
+  return latest.flatMap((failure) => {
+    const before = earlier.find(({ channel }) => channel === failure.channel);
+    if (before?.outcome !== 'unknown' || failure.outcome === 'unknown') return before ? [failure] : [];
+    return [
+      new ChannelError(`${failure.message}, but an earlier attempt may have arrived`, {
+        ...failure,
+        cause: failure.cause,
+        outcome: 'unknown',
+      }),
+    ];
+  });
 }

@@ -26,7 +26,6 @@ export function checkEnvelope(
 /** The way of valid events: middleware, routing, channels. */
 export class Pipeline {
   readonly #inFlight = new InFlight();
-  readonly #end = (): void => this.#inFlight.end();
   #closed = false;
 
   constructor(
@@ -40,8 +39,11 @@ export class Pipeline {
     return this.#closed;
   }
 
-  /** Reaches the channels in this tick unless a middleware waits, which is what keeps calls in order. */
-  deliver(events: readonly Outgoing[], delivery: Delivery): Promise<void> {
+  /**
+   * Reaches the channels in this tick unless a middleware waits, which is what keeps calls in order. `result` makes the
+   * caller's answer of the envelopes as they left, and so spares the usual case a second promise.
+   */
+  deliver<T>(events: readonly Outgoing[], delivery: Delivery, result: (sent: readonly Envelope[]) => T): Promise<T> {
     const refusal = refusalOf(this.#closed, delivery.options.signal);
     if (refusal) {
       const failures = events.flatMap((event) =>
@@ -54,14 +56,21 @@ export class Pipeline {
         events.map((event) => event.envelope),
       );
     }
-    if (this.middleware.length > 0) return this.#track(() => this.#throughMiddleware(events, delivery));
+    if (this.middleware.length > 0) return this.#track(() => this.#throughMiddleware(events, delivery).then(result));
 
-    const routed = events.map((event) => this.#route(event, event.envelope, delivery));
-    const envelopes = events.map((event) => event.envelope);
-    if (routed.length === 1 && routed[0]?.channels.length === 1) {
-      return this.#sendOne(routed[0].channels[0] as Channel, envelopes, delivery);
-    }
-    return this.#track(async () => throwIfFailed(await fanOut(routed, delivery.options, this.warn), envelopes));
+    const [first] = events;
+    const channels = events.length === 1 && first ? this.#route(first, first.envelope, delivery).channels : undefined;
+    if (first && channels?.length === 1)
+      return this.#sendOne(channels[0] as Channel, [first.envelope], delivery, result);
+
+    const routed = events.map((event) =>
+      channels ? { ...event, channels } : this.#route(event, event.envelope, delivery),
+    );
+    return this.#track(async () => {
+      const envelopes = events.map((event) => event.envelope);
+      throwIfFailed(await fanOut(routed, delivery.options, this.warn), envelopes);
+      return result(envelopes);
+    });
   }
 
   /** Refuses further events, and resolves once those under way have settled. */
@@ -70,21 +79,31 @@ export class Pipeline {
     return this.#inFlight.idle();
   }
 
-  /** The usual case, at the cost of one promise. */
-  #sendOne(channel: Channel, envelopes: readonly Envelope[], { options }: Delivery): Promise<void> {
+  #sendOne<T>(
+    channel: Channel,
+    envelopes: readonly Envelope[],
+    { options }: Delivery,
+    result: (sent: readonly Envelope[]) => T,
+  ): Promise<T> {
     this.#inFlight.begin();
-    return sendTo(channel, envelopes, options, this.warn).then(this.#end, (error) => {
-      this.#end();
-      throw new PublishError(failuresOf(error, channel, envelopes), envelopes);
-    });
+    return sendTo(channel, envelopes, options, this.warn).then(
+      () => {
+        this.#inFlight.end();
+        return result(envelopes);
+      },
+      (error) => {
+        this.#inFlight.end();
+        throw new PublishError(failuresOf(error, channel, envelopes), envelopes);
+      },
+    );
   }
 
-  #track(work: () => Promise<void>): Promise<void> {
+  #track<T>(work: () => Promise<T>): Promise<T> {
     this.#inFlight.begin();
-    return work().finally(this.#end);
+    return work().finally(() => this.#inFlight.end());
   }
 
-  #throughMiddleware(events: readonly Outgoing[], delivery: Delivery): Promise<void> {
+  #throughMiddleware(events: readonly Outgoing[], delivery: Delivery): Promise<Envelope[]> {
     return new MiddlewareRun(
       {
         middleware: this.middleware,

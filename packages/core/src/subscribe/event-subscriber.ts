@@ -5,7 +5,7 @@ import { sealedJson } from '../envelope/seal.js';
 import { isTypePattern, TYPE_PATTERN } from '../envelope/type-pattern.js';
 import { ConfigurationError } from '../errors/configuration-error.js';
 import { EventValidationError } from '../errors/event-validation-error.js';
-import { asRefusal } from '../errors/handler-failure.js';
+import { asHandlerFailure, asRefusal } from '../errors/handler-failure.js';
 import { currentEventContext, withFreshContext } from '../event-context.js';
 import { WIDEST_LIMITS } from '../json/limits.js';
 import { type Middleware, runMiddleware } from '../middleware.js';
@@ -121,18 +121,14 @@ export class EventSubscriber {
     if (this.#middleware.length === 0) return withFreshContext(context, () => handle(envelope));
 
     let handling: Promise<void> | undefined;
-    let settled = false;
     await withFreshContext(context, () =>
       runMiddleware(this.#middleware, envelope, checked, (final) => {
-        settled = false;
-        handling = handle(final).finally(() => {
-          settled = true;
-        });
+        handling = handle(final);
         return handling;
       }),
     );
-    // A middleware that does not wait for `next` must not get the event acknowledged while its handler still runs.
-    if (!settled) await handling;
+    // A middleware that swallows the failure, or does not wait for `next`, must not get the event acknowledged.
+    await handling;
   }
 
   #select(envelope: Envelope): readonly AnyMatch[] {
@@ -184,7 +180,11 @@ async function runHandlers(
     transaction: currentEventContext()?.transaction,
     signal: signal ?? new AbortController().signal,
   };
-  for (const [index, { handler }] of matches.entries()) await handler(events[index], context);
+  try {
+    for (const [index, { handler }] of matches.entries()) await handler(events[index], context);
+  } catch (error) {
+    throw asHandlerFailure(error);
+  }
 }
 
 function eventFor({ target, upcasters }: AnyMatch, envelope: Envelope): unknown {

@@ -8,7 +8,8 @@ import type { FullLimits } from '../json/limits.js';
 import { formatPath } from '../json/path.js';
 import { Walk } from '../json/walk.js';
 import { DeclaredProperties } from './declared-properties.js';
-import { compileFastPath } from './fast-path.js';
+import { compileCopier } from './generated/copier.js';
+import { compileWriter } from './generated/writer.js';
 import { instanceOf, restoreObject } from './restore.js';
 import { runStandardSchema, runStandardSchemaOnWire } from './run-standard-schema.js';
 import { Snapshot } from './snapshot.js';
@@ -43,7 +44,7 @@ export function compileContract(definition: ContractDefinition): CompiledContrac
 function fieldContract(definition: ContractDefinition): CompiledContract {
   const validator = new Validator(definition.label, jsonSchemaOf(definition) as JsonObject);
   const { accepts } = validator;
-  const { copy, write } = compileFastPath(definition);
+  const copy = compileCopier(definition);
   const capture = (value: unknown, limits: FullLimits): JsonValue => {
     const quick = copy(value, limits);
     if (quick !== undefined && accepts(quick)) return quick;
@@ -55,7 +56,7 @@ function fieldContract(definition: ContractDefinition): CompiledContract {
   return {
     capture,
     recapture: capture,
-    write,
+    write: compileWriter(definition),
     restore(data) {
       validator.assert(data);
       return restoreObject(definition, data as Record<string, unknown>);
@@ -81,7 +82,8 @@ function jsonSchemaContract(definition: ContractDefinition): CompiledContract {
     write: JSON.stringify,
     restore(received) {
       const data = declared.strip(received as JsonValue);
-      validator.assert(data);
+      // Stripping can spoil valid data, as under uniqueItems; it is what lets a closed schema take a later minor.
+      if (!validator.accepts(received)) validator.assert(data);
       return instanceOf(definition, structuredClone(data));
     },
   };

@@ -25,7 +25,7 @@ const EXPECTED: Partial<Record<FieldSpec['kind'], string>> = {
 
 /**
  * Copies a user's value, field by field, into frozen JSON in its wire form. It reports what has no such form and what
- * is not declared; judging the copy is left to Ajv. This is the plain version of what `fast-path.ts` generates.
+ * is not declared; judging the copy is left to Ajv. This is the plain version of `generated/copier.ts`.
  */
 export class Snapshot {
   /** What each union made of each object. Without it, unions inside unions take exponential time. */

@@ -24,7 +24,10 @@ export class Validator {
     const ownProperties = Object.getOwnPropertyNames(Object.prototype).some((name) => this.#text.includes(`"${name}"`));
     this.#compile = (allErrors) => {
       // An Ajv for each schema, so that two contracts may share an `$id` and neither outlives its contract.
-      const ajv = createAjv(draft, { allErrors, ownProperties, meta: false }).addSchema(schema, 'contract');
+      const ajv = createAjv(draft, { allErrors, ownProperties, meta: false });
+      // Tracking what was evaluated costs time, and in Ajv 8.20 crashes on patternProperties beside anyOf.
+      ajv.opts.unevaluated &&= this.#text.includes('"unevaluated');
+      ajv.addSchema(schema, 'contract');
       return (pointer) => ajv.getSchema(pointer ? `contract#${pointer}` : 'contract') as ValidateFunction;
     };
     try {
