@@ -59,7 +59,8 @@ function unionGaps(shape: Shape, union: Union, gapsOf: GapsInPlace, splits: numb
   const cases = splits > 0 ? splitIntoCases(shape, candidates, attempts.flat()) : undefined;
   if (cases) return cases.flatMap((one) => (isEmpty(one) ? [] : unionGaps(one, union, gapsOf, splits - 1)));
   // The branch that comes closest is most likely the one that was edited. A field that it lacks counts for more.
-  const distance = (gaps: Gap[]): number => gaps.length + 2 * gaps.filter(({ cause }) => cause === 'missing').length;
+  const distance = (gaps: Gap[]): number =>
+    new Set(gaps.map(({ path }) => path[0])).size + 2 * gaps.filter(({ cause }) => cause === 'missing').length;
   const closest = attempts.reduce((best, gaps) => (distance(gaps) < distance(best) ? gaps : best));
   return closest.map((gap) => ({ ...gap, isCertain: false }));
 }

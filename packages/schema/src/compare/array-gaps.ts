@@ -1,5 +1,5 @@
 import { maxItemsOf } from './assertion-gaps.js';
-import { schemaOfItem } from './evaluate.js';
+import { schemasOfItem } from './evaluate.js';
 import { type Gap, type InnerGaps, under } from './gap.js';
 import { isSame } from './same-schema.js';
 import { arraysOf, candidatesOf, samplesOf } from './samples.js';
@@ -12,7 +12,7 @@ export function arrayGaps(shape: Shape, reader: SchemaNode, innerGaps: InnerGaps
   // The last of these places stands for all that follow.
   const places = Array.from({ length: Math.min(prefixLength + 1, maxItemsOf(shape)) }, (_, index) => index);
   const gaps = places.flatMap((index) => {
-    const schema = schemaOfItem(reader, index);
+    const [schema] = schemasOfItem(reader, index);
     const items = shape.item(index);
     const found: readonly Gap[] =
       schema === NOTHING

@@ -3,22 +3,13 @@ import { showsBreak } from './check-example.js';
 import { adviceFor, describeGap, type Side } from './describe-gap.js';
 import { type Gap, pathText } from './gap.js';
 import { findGaps } from './inclusion.js';
-import { parseSchema } from './parse-schema.js';
+import { type LoadedSchema, loadSchema } from './loaded-schema.js';
 import { findSafeChanges } from './safe-changes.js';
 import { isSame } from './same-schema.js';
-import { SchemaDocument } from './schema-document.js';
-import type { SchemaNode } from './schema-node.js';
-import { Shape } from './shape.js';
 import { withinAllowance } from './work-limit.js';
 
 const STEPS_FOR_A_VERDICT = 1_000_000;
 const STEPS_FOR_EXAMPLES = 300_000;
-
-interface Version {
-  readonly document: SchemaDocument;
-  readonly root: SchemaNode;
-  shapes?: readonly Shape[];
-}
 
 /**
  * Compares two JSON Schemas, of draft-07 or 2020-12. It never calls them compatible where one side's writer can send
@@ -30,7 +21,7 @@ interface Version {
  * @throws ConfigurationError for a schema that is malformed, past the limits, or refers to another document.
  */
 export function compareSchemas(before: object | boolean, after: object | boolean): Comparison {
-  const [old, current] = [read('before', before), read('after', after)];
+  const [old, current] = [loadSchema('before', before), loadSchema('after', after)];
   const isUnchanged = withinAllowance({ steps: STEPS_FOR_A_VERDICT }, () => isSame(old.root, current.root));
   const backward = isUnchanged ? [] : findBreaks(old, current, 'new-readers');
   const forward = isUnchanged ? [] : findBreaks(current, old, 'old-readers');
@@ -38,7 +29,7 @@ export function compareSchemas(before: object | boolean, after: object | boolean
 
   const brokenPaths = new Set(breaking.map(({ path }) => path));
   const isNews = ({ path, description }: Change): boolean => description.includes('marked') || !brokenPaths.has(path);
-  const safe = withinAllowance({ steps: STEPS_FOR_EXAMPLES }, () => findSafeChanges(shapesOf(old), shapesOf(current)));
+  const safe = withinAllowance({ steps: STEPS_FOR_EXAMPLES }, () => findSafeChanges(old.shapes(), current.shapes()));
   return {
     backward: backward.length === 0,
     forward: forward.length === 0,
@@ -46,18 +37,8 @@ export function compareSchemas(before: object | boolean, after: object | boolean
   };
 }
 
-function read(name: string, schema: unknown): Version {
-  const document = new SchemaDocument(name, schema);
-  return { document, root: parseSchema(document) };
-}
-
-function shapesOf(version: Version): readonly Shape[] {
-  version.shapes ??= Shape.of(version.root);
-  return version.shapes;
-}
-
-function findBreaks(writer: Version, reader: Version, side: Side): Change[] {
-  const gaps = withinAllowance({ steps: STEPS_FOR_A_VERDICT }, () => findGaps(shapesOf(writer), reader.root));
+function findBreaks(writer: LoadedSchema, reader: LoadedSchema, side: Side): Change[] {
+  const gaps = withinAllowance({ steps: STEPS_FOR_A_VERDICT }, () => findGaps(writer.shapes(), reader.root));
   if (!gaps) {
     const description = 'the schemas are too complex to compare, so this cannot be decided and counts as breaking';
     const advice = 'Simplify their unions and patterns, or make this a new major version.';
@@ -68,7 +49,7 @@ function findBreaks(writer: Version, reader: Version, side: Side): Change[] {
     [...gap.witnesses()].find((payload) => showsBreak(payload, writer.document, reader.document));
 
   const changes = new Map<string, Change>();
-  for (const gap of gaps) {
+  for (const gap of withoutNoise(gaps)) {
     const [path, text] = [pathText(gap.path), describeGap(gap, side)];
     const key = JSON.stringify([path, text]);
     if (changes.get(key)?.example !== undefined) continue;
@@ -86,4 +67,13 @@ function findBreaks(writer: Version, reader: Version, side: Side): Change[] {
     });
   }
   return [...changes.values()];
+}
+
+/** Zod bounds every integer by the safe range. Beside a change of type, that is not worth two more findings. */
+function withoutNoise(gaps: readonly Gap[]): Gap[] {
+  const retyped = new Set(gaps.filter(({ cause }) => cause === 'type').map(({ path }) => pathText(path)));
+  return gaps.filter(
+    ({ reader, path }) =>
+      typeof reader !== 'number' || Math.abs(reader) !== Number.MAX_SAFE_INTEGER || !retyped.has(pathText(path)),
+  );
 }

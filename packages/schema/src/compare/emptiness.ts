@@ -1,5 +1,6 @@
 import { mayAccept } from './evaluate.js';
 import { membersOf } from './members.js';
+import { noted } from './noted.js';
 import { isSame } from './same-schema.js';
 import { conjunctsOf, type SchemaNode } from './schema-node.js';
 import type { Shape } from './shape.js';
@@ -31,20 +32,14 @@ export function overlaps(shape: Shape, node: SchemaNode): boolean {
   return !hasOtherTag(shape, node) && shape.narrow({ tests: [node] }).some((common) => !isEmpty(common));
 }
 
-const knownTags = new WeakMap<Shape, [string, unknown[]][]>();
-
 /** The required properties that have only a few values, such as the one that tells the branches of a union apart. */
-export function tagsOf(shape: Shape): [name: string, values: unknown[]][] {
+export const tagsOf = noted((shape: Shape): [name: string, values: unknown[]][] => {
   if (shape.kind !== 'object') return [];
   const members = membersOf(shape);
-  const tags =
-    knownTags.get(shape) ??
-    [...members.required]
-      .filter((name) => members.property(name).every(({ values }) => values))
-      .map((name): [string, unknown[]] => [name, members.property(name).flatMap(({ values = [] }) => values)]);
-  knownTags.set(shape, tags);
-  return tags;
-}
+  return [...members.required]
+    .filter((name) => members.property(name).every(({ values }) => values))
+    .map((name) => [name, members.property(name).flatMap(({ values = [] }) => values)]);
+});
 
 /** Whether the schema rejects every value that one of the shape's tags has. */
 export function hasOtherTag(shape: Shape, node: SchemaNode): boolean {

@@ -1,7 +1,8 @@
 import { isObject, multipleOf } from '@tidings/core/internal';
 import { hasFormat } from './formats.js';
+import { noted } from './noted.js';
 import { matches } from './patterns.js';
-import { type Assertions, canonical, kindOf, type SchemaNode } from './schema-node.js';
+import { type Assertions, canonical, kindOf, listOf, type SchemaNode } from './schema-node.js';
 import { descend, spend } from './work-limit.js';
 
 // The comparison asks about thousands of values and parts of schemas, and Ajv would have to compile each part first.
@@ -10,14 +11,11 @@ type Checks = {
   [Keyword in keyof Assertions]-?: (value: unknown, limit: NonNullable<Assertions[Keyword]>) => boolean | undefined;
 };
 
-const enumSets = new WeakMap<unknown[], Set<string>>();
+const textsOf = noted((values: unknown[]) => new Set(values.map(canonical)));
 
 const CHECKS: Checks = {
   type: (value, types) => types.includes(kindOf(value)) || (Number.isInteger(value) && types.includes('integer')),
-  enum(value, values) {
-    if (!enumSets.has(values)) enumSets.set(values, new Set(values.map(canonical)));
-    return enumSets.get(values)?.has(canonical(value));
-  },
+  enum: (value, values) => textsOf(values).has(canonical(value)),
   minimum: (value, limit) => typeof value !== 'number' || value >= limit,
   exclusiveMinimum: (value, limit) => typeof value !== 'number' || value > limit,
   maximum: (value, limit) => typeof value !== 'number' || value <= limit,
@@ -58,9 +56,9 @@ export function schemasOfProperty(node: SchemaNode, name: string): SchemaNode[] 
   return found.length === 0 && node.additionalProperties ? [node.additionalProperties] : found;
 }
 
-/** The schema that one schema object applies to the item at this index. */
-export function schemaOfItem(node: SchemaNode, index: number): SchemaNode | undefined {
-  return node.prefixItems[index] ?? node.items;
+/** The schema, if any, that one schema object applies to the item at this index. */
+export function schemasOfItem(node: SchemaNode, index: number): SchemaNode[] {
+  return listOf(node.prefixItems[index] ?? node.items);
 }
 
 /** @param inDoubt The answer for what cannot be evaluated. It flips under a negation. */
@@ -82,10 +80,8 @@ function evaluateMembers(node: SchemaNode, value: unknown, inDoubt: boolean): bo
     );
   }
   if (!Array.isArray(value)) return true;
-  const fits = (item: unknown, index: number): boolean => {
-    const inner = schemaOfItem(node, index);
-    return !inner || evaluate(inner, item, inDoubt);
-  };
+  const fits = (item: unknown, index: number): boolean =>
+    schemasOfItem(node, index).every((inner) => evaluate(inner, item, inDoubt));
   const { contains } = node;
   if (!contains) return value.every(fits);
   const count = (doubt: boolean): number => value.filter((item) => evaluate(contains.node, item, doubt)).length;

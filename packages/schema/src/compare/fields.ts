@@ -1,6 +1,7 @@
 import { tagsOf } from './emptiness.js';
 import { stepTo } from './gap.js';
 import { membersOf } from './members.js';
+import { noted } from './noted.js';
 import type { Shape } from './shape.js';
 
 /** A place in a payload, as people think of it. */
@@ -16,7 +17,9 @@ export interface Field {
 }
 
 /** The declared fields directly inside an object or an array. */
-export function fieldsOf(shape: Shape): Field[] {
+export const fieldsOf = noted(listFields);
+
+function listFields(shape: Shape): Field[] {
   if (shape.kind === 'array') {
     const { prefixLength } = shape;
     const places = Array.from({ length: prefixLength + 1 }, (_, index) => (index < prefixLength ? `[${index}]` : '[]'));
@@ -61,13 +64,13 @@ export function isMarked(shapes: readonly Shape[], mark: 'deprecated' | 'x-sensi
 }
 
 /** The same text for every use of one type, whatever is said of it at the place of use. */
-export function definitionOf({ kind, terms }: Shape): string {
+export const definitionOf = noted(({ kind, terms }: Shape): string => {
   const defining = terms.rules.filter(
     (rule) =>
       rule.properties ?? rule.patternProperties ?? rule.additionalProperties ?? rule.items ?? rule.prefixItems[0],
   );
   return `${kind} ${defining.map(({ id }) => id)}`;
-}
+});
 
 /** The shapes that stand for one branch each. */
 export function alternativesOf(shapes: readonly Shape[]): Shape[] {

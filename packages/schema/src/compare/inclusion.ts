@@ -38,7 +38,14 @@ class Inclusion {
   readonly #proofs: string[] = [];
 
   readonly gaps: InnerGaps = (shapes, reader) => {
-    const gaps = shapes.flatMap((shape) => this.#remembered(shape, reader)).slice(0, MAX_GAPS);
+    let gaps: Gap[] = [];
+    // A break of one branch shows again wherever that branch overlaps another, only less clearly.
+    for (const isOverlap of [false, true]) {
+      if (gaps.length > 0) break;
+      for (const shape of shapes)
+        if (shape.terms.isOverlap === isOverlap) gaps = gaps.concat(this.#remembered(shape, reader));
+    }
+    gaps = gaps.slice(0, MAX_GAPS);
     spend(gaps.length);
     const [first] = shapes;
     if (!first || !gaps.some(isAboutType)) return gaps;

@@ -1,6 +1,7 @@
 import { schemasOfProperty } from './evaluate.js';
+import { noted } from './noted.js';
 import { matches } from './patterns.js';
-import { NOTHING, type SchemaNode } from './schema-node.js';
+import { listOf, NOTHING, type SchemaNode } from './schema-node.js';
 import type { Shape } from './shape.js';
 import { spend } from './work-limit.js';
 
@@ -11,13 +12,7 @@ export interface Region {
   readonly shapes: readonly Shape[];
 }
 
-const known = new WeakMap<Shape, Members>();
-
-export function membersOf(shape: Shape): Members {
-  const members = known.get(shape) ?? new Members(shape);
-  known.set(shape, members);
-  return members;
-}
+export const membersOf = noted((shape: Shape): Members => new Members(shape));
 
 /**
  * The properties of an object shape. A writer sends only declared ones. So an object with `properties` or
@@ -42,9 +37,8 @@ class Members {
     this.#shape = shape;
     this.#isOpen = !rules.some((rule) => rule.properties ?? rule.patternProperties) || declaring.some(declaresTheRest);
     this.#declaredPatterns = declaring.flatMap(patternsOf);
-    this.keys = shape
-      .another({ tests: shape.parts.flatMap(({ propertyNames }) => propertyNames ?? []) })
-      .filter(({ kind }) => kind === 'string');
+    const tested = shape.parts.flatMap(({ propertyNames }) => listOf(propertyNames));
+    this.keys = shape.another({ tests: tested }).filter(({ kind }) => kind === 'string');
     this.required = new Set(shape.all('required').flat());
     this.declared = new Set(declaring.flatMap(namesOf));
     const listed = this.keys.flatMap(({ values = [] }) => values as string[]);
@@ -67,7 +61,8 @@ class Members {
 
   /** Together they cover every property that is not `named`. They may overlap. */
   get regions(): Region[] {
-    if (this.keys.every(({ values }) => values)) return [];
+    const isClosed = !this.#isOpen && this.#declaredPatterns.length === 0;
+    if (isClosed || this.keys.every(({ values }) => values)) return [];
     const shape = this.#shape;
     const all = [...shape.parts, ...shape.terms.hints];
     const patterns = [...new Set(this.#isOpen ? all.flatMap(patternsOf) : this.#declaredPatterns)];
@@ -76,12 +71,16 @@ class Members {
       patternProperties ? [...patternProperties.values()].concat(additionalProperties ?? []) : [],
     );
     const regions = patterns.map((pattern): Region => {
-      const pick = (node: SchemaNode): SchemaNode | undefined =>
-        node.patternProperties?.size ? node.patternProperties.get(pattern) : node.additionalProperties;
+      const pick = (node: SchemaNode): SchemaNode[] =>
+        listOf(node.patternProperties?.size ? node.patternProperties.get(pattern) : node.additionalProperties);
       return { matching: [pattern], avoiding: [], shapes: shape.inner(pick, hints) };
     });
     if (this.#isOpen) {
-      regions.push({ matching: [], avoiding: patterns, shapes: shape.inner((node) => node.additionalProperties) });
+      regions.push({
+        matching: [],
+        avoiding: patterns,
+        shapes: shape.inner((node) => listOf(node.additionalProperties)),
+      });
     }
     return regions.filter(({ shapes }) => shapes.length > 0);
   }

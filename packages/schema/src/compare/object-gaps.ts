@@ -2,6 +2,7 @@ import { schemasOfProperty, surelyAccepts } from './evaluate.js';
 import { type Gap, type InnerGaps, stepTo, under } from './gap.js';
 import { membersOf } from './members.js';
 import { mayHaveName, type NameWish, namesIn } from './property-names.js';
+import { isSame } from './same-schema.js';
 import { objectsOf, samplesOf } from './samples.js';
 import { createNode, NOTHING, type SchemaNode } from './schema-node.js';
 import type { Shape } from './shape.js';
@@ -41,15 +42,23 @@ function valueGaps(shapes: readonly Shape[], reader: SchemaNode, innerGaps: Inne
 function namedGaps(shape: Shape, reader: SchemaNode, innerGaps: InnerGaps): Gap[] {
   const members = membersOf(shape);
   const names = new Set([...(reader.properties?.keys() ?? []), ...members.named]);
-  return [...names].flatMap((name) =>
-    schemasOfProperty(reader, name)
-      .flatMap((schema) => valueGaps(members.property(name), schema, innerGaps))
-      .map((gap) => under(stepTo(name), gap, (value) => holding(shape, name, value)))
-      .map((gap): Gap => {
-        if (gap.cause === 'forbidden' || members.named.has(name)) return gap;
-        return { ...gap, path: [stepTo(name)], cause: 'claimed', writer: undefined, reader: undefined };
-      }),
-  );
+  const gaps: Gap[] = [];
+  for (const name of names) {
+    for (const schema of schemasOfProperty(reader, name)) {
+      if (isKept(shape, name, schema)) continue;
+      for (const inner of valueGaps(members.property(name), schema, innerGaps)) {
+        const gap = under(stepTo(name), inner, (value) => holding(shape, name, value));
+        const isClaimed = gap.cause !== 'forbidden' && !members.named.has(name);
+        gaps.push(isClaimed ? { ...gap, path: [stepTo(name)], cause: 'claimed' } : gap);
+      }
+    }
+  }
+  return gaps;
+}
+
+/** Whether the writer says the same of the property, as it does of most. */
+function isKept({ parts }: Shape, name: string, schema: SchemaNode): boolean {
+  return parts.some(({ properties }) => properties?.has(name) && isSame(properties.get(name) as SchemaNode, schema));
 }
 
 function unnamedGaps(shape: Shape, reader: SchemaNode, innerGaps: InnerGaps): Gap[] {

@@ -1,29 +1,19 @@
 import { mayAccept } from './evaluate.js';
+import { noted } from './noted.js';
 import { closureOf, conjunctsOf, inPlaceOf, type SchemaNode, type Union } from './schema-node.js';
 import { spend } from './work-limit.js';
-
-const known = new WeakMap<Union, SchemaNode[][]>();
 
 /**
  * A value that meets several branches of an `anyOf` may hold the properties that any of them declares. Gives, for
  * each branch, the later ones that may share a value with it and so add to what it declares.
  */
-export function laterOverlapsOf(union: Union): SchemaNode[][] {
-  let overlaps = known.get(union);
-  if (!overlaps) {
-    const declaring = union.branches.map((branch) => closureOf([branch], inPlaceOf).some(declares));
-    const conjuncts = union.branches.map(conjunctsOf);
-    overlaps = conjuncts.map((own, index) =>
-      declaring[index]
-        ? union.branches.filter(
-            (_, other) => other > index && declaring[other] && !areApart(own, conjuncts[other] ?? []),
-          )
-        : [],
-    );
-    known.set(union, overlaps);
-  }
-  return overlaps;
-}
+export const laterOverlapsOf = noted(({ branches }: Union): SchemaNode[][] => {
+  const declaring = branches.filter((branch) => closureOf([branch], inPlaceOf).some(declares));
+  return branches.map((branch) => {
+    const later = declaring.includes(branch) ? declaring.slice(declaring.indexOf(branch) + 1) : [];
+    return later.filter((other) => !areApart(conjunctsOf(branch), conjunctsOf(other)));
+  });
+});
 
 function declares(node: SchemaNode): boolean {
   const { properties, patternProperties, additionalProperties, items, prefixItems, assertions, opaque } = node;

@@ -36,7 +36,7 @@ export function parseSchema(document: SchemaDocument): SchemaNode {
     readApplicators(node, nodeOf, document);
   }
   checkChains(nodes.values(), document);
-  for (const node of nodes.values()) lowerUnevaluated(node);
+  for (const node of nodes.values()) if (node.opaque.length > 0) lowerUnevaluated(node);
   return root;
 }
 
@@ -111,7 +111,9 @@ function checkChains(nodes: Iterable<SchemaNode>, document: SchemaDocument): voi
     heights.set(node, height);
     return height;
   };
-  for (const node of nodes) heightOf(node, 0);
+  for (const node of nodes) {
+    if (node.allOf[0] ?? node.unions[0] ?? node.conditions[0] ?? node.not) heightOf(node, 0);
+  }
 }
 
 /** Where what counts as evaluated does not depend on the value, `unevaluated…` is `additionalProperties` or `items`. */

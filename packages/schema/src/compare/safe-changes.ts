@@ -29,6 +29,7 @@ export function findSafeChanges(before: readonly Shape[], after: readonly Shape[
       const is = isMarked(after, mark);
       if (is !== isMarked(before, mark)) note(path, is ? `was marked ${word}` : `is no longer marked ${word}`);
     }
+    if (!before.some(({ kind }) => kind === 'object' || kind === 'array')) continue;
     for (const [old, current] of counterparts(alternativesOf(before), alternativesOf(after))) {
       // A type that is used twice, or inside itself, is told of at its shortest path.
       const key = `${definitionOf(old)} ${definitionOf(current)}`;
@@ -56,6 +57,8 @@ function keyOf({ name, isRequired, namePattern }: Field): string {
 
 /** Pairs the objects and the arrays of two unions: by their tags, else in order. */
 function counterparts(before: readonly Shape[], after: readonly Shape[]): [Shape, Shape][] {
+  const [old, current] = [before[0], after[0]];
+  if (old && current && before.length + after.length === 2) return old.kind === current.kind ? [[old, current]] : [];
   return (['object', 'array'] as const).flatMap((kind) => {
     const olds = before.filter((shape) => shape.kind === kind);
     const news = after.filter((shape) => shape.kind === kind);

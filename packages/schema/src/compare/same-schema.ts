@@ -1,14 +1,17 @@
-import { canonical, inPlaceOf, type SchemaNode } from './schema-node.js';
+import { noted } from './noted.js';
+import { ANYTHING, type Assertions, canonical, type SchemaNode } from './schema-node.js';
 import { spend } from './work-limit.js';
 
 interface Outline {
   /** All that the node says, except for the schemas inside it. */
   readonly signature: string;
-  readonly children: readonly (SchemaNode | undefined)[];
-  readonly verdicts: Map<SchemaNode, boolean>;
+  readonly children: readonly SchemaNode[];
+  /** By the other node's id, so that one document keeps no other alive. */
+  readonly verdicts: Map<number, boolean>;
 }
 
-const outlines = new WeakMap<SchemaNode, Outline>();
+const NO_VERDICTS = new Map<number, boolean>();
+const outlineOf = noted(outline);
 
 interface Pair {
   readonly left: SchemaNode;
@@ -18,55 +21,77 @@ interface Pair {
 
 /** Whether two schemas say the same in the same way, apart from annotations, key order and the names in `$defs`. */
 export function isSame(one: SchemaNode, other: SchemaNode): boolean {
-  const assumed = new Map<SchemaNode, Set<SchemaNode>>();
+  spend();
+  return knownVerdict(one, other) ?? compare(one, other);
+}
+
+function knownVerdict(left: SchemaNode, right: SchemaNode): boolean | undefined {
+  const { signature, children, verdicts } = outlineOf(left);
+  if (signature !== outlineOf(right).signature) return false;
+  return children.length === 0 || verdicts.get(right.id);
+}
+
+/** Walks both graphs in step. A pair that comes up again is assumed to be the same. */
+function compare(one: SchemaNode, other: SchemaNode): boolean {
+  const assumed = new Set<string>();
   const pairs: Pair[] = [{ left: one, right: other }];
   for (const pair of pairs) {
-    spend();
-    const { left, right } = pair;
-    const { signature, children, verdicts } = outlineOf(left);
-    if (left === right || verdicts.get(right) || assumed.get(left)?.has(right)) continue;
-    const counterpart = outlineOf(right);
-    if (signature !== counterpart.signature || verdicts.has(right)) {
-      for (let outer = pair.parent; outer; outer = outer.parent) outlineOf(outer.left).verdicts.set(outer.right, false);
-      return false;
+    const counterparts = outlineOf(pair.right).children;
+    for (const [index, left] of outlineOf(pair.left).children.entries()) {
+      spend();
+      const right = counterparts[index] as SchemaNode;
+      const verdict = knownVerdict(left, right);
+      if (verdict === false) {
+        for (let outer: Pair | undefined = pair; outer; outer = outer.parent) settle(outer, false);
+        return false;
+      }
+      if (verdict || assumed.has(`${left.id} ${right.id}`)) continue;
+      assumed.add(`${left.id} ${right.id}`);
+      pairs.push({ left, right, parent: pair });
     }
-    // Nothing is noted of a leaf: it is as quick to compare again, and ANYTHING must keep no document alive.
-    if (!children.some(Boolean)) continue;
-    assumed.set(left, (assumed.get(left) ?? new Set()).add(right));
-    children.forEach((child, index) => {
-      if (child) pairs.push({ left: child, right: counterpart.children[index] as SchemaNode, parent: pair });
-    });
   }
-  for (const [left, rights] of assumed) for (const right of rights) outlineOf(left).verdicts.set(right, true);
+  for (const pair of pairs) settle(pair, true);
   return true;
 }
 
-function outlineOf(node: SchemaNode): Outline {
-  const known = outlines.get(node);
-  if (known) return known;
-  const names = [...(node.properties?.keys() ?? [])].sort();
-  const patterns = [...(node.patternProperties?.keys() ?? [])].sort();
-  const single = [node.additionalProperties, node.propertyNames, node.items, node.contains?.node, node.not];
-  const signature = JSON.stringify([
-    Object.entries(node.assertions)
-      .map(([keyword, limit]) => `${keyword}:${Array.isArray(limit) ? limit.map(canonical).sort() : limit}`)
-      .sort(),
-    names,
-    patterns,
-    single.map((child) => (child ? 1 : 0)),
-    [node.prefixItems.length, node.contains?.min, node.contains?.max, node.allOf.length, node.conditions.length],
-    node.unions.map(({ keyword, branches }) => [keyword, branches.length]),
-    node.opaque.map(({ keyword, meaning }) => [keyword, meaning]),
-  ]);
-  const children = [
-    ...names.map((name) => node.properties?.get(name)),
-    ...patterns.map((pattern) => node.patternProperties?.get(pattern)),
-    ...single,
-    ...node.prefixItems,
-    ...inPlaceOf(node),
-    ...node.opaque.map((opaque) => opaque.node),
-  ];
-  const outline = { signature, children, verdicts: new Map() };
-  outlines.set(node, outline);
-  return outline;
+function settle({ left, right }: Pair, verdict: boolean): void {
+  outlineOf(left).verdicts.set(right.id, verdict);
+  outlineOf(right).verdicts.set(left.id, verdict);
+}
+
+function outline(node: SchemaNode): Outline {
+  const { assertions, properties, patternProperties, contains } = node;
+  const children: SchemaNode[] = [];
+  let signature = '';
+  const add = (label: string, child: SchemaNode | undefined): void => {
+    if (!child) return;
+    signature += `${label};`;
+    children.push(child);
+  };
+  for (const keyword of Object.keys(assertions).sort() as (keyof Assertions)[]) {
+    const limit = assertions[keyword];
+    signature += `${keyword}:${Array.isArray(limit) ? limit.map(canonical).sort() : canonical(limit)};`;
+  }
+  for (const [label, named] of [
+    ['property', properties],
+    ['pattern', patternProperties],
+  ] as const) {
+    if (named) for (const name of [...named.keys()].sort()) add(label + JSON.stringify(name), named.get(name));
+  }
+  add('additional', node.additionalProperties);
+  add('names', node.propertyNames);
+  for (const item of node.prefixItems) add('prefix', item);
+  add('items', node.items);
+  if (contains) add(`contains ${contains.min} ${contains.max}`, contains.node);
+  for (const inner of node.allOf) add('allOf', inner);
+  for (const { keyword, branches } of node.unions) {
+    signature += `${keyword};`;
+    for (const branch of branches) add('branch', branch);
+  }
+  for (const { when, consequence, otherwise } of node.conditions) {
+    for (const inner of [when, consequence, otherwise]) add('condition', inner);
+  }
+  add('not', node.not);
+  for (const { keyword, meaning, node: inner = ANYTHING } of node.opaque) add(keyword + canonical(meaning), inner);
+  return { signature, children, verdicts: children.length > 0 ? new Map() : NO_VERDICTS };
 }

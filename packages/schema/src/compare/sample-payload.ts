@@ -1,10 +1,9 @@
 import { definitionOf } from './fields.js';
+import { loadSchema } from './loaded-schema.js';
 import { membersOf } from './members.js';
-import { parseSchema } from './parse-schema.js';
 import { namesIn } from './property-names.js';
 import { samplesOf } from './samples.js';
-import { SchemaDocument } from './schema-document.js';
-import { Shape } from './shape.js';
+import type { Shape } from './shape.js';
 import { descend, withinAllowance } from './work-limit.js';
 
 const STEPS = 200_000;
@@ -14,10 +13,10 @@ const STEPS = 200_000;
  * have any. Always the same one. Undefined where none is found.
  */
 export function samplePayload(schema: object | boolean): unknown {
-  const root = parseSchema(new SchemaDocument('schema', schema));
+  const loaded = loadSchema('schema', schema);
   return (
-    withinAllowance({ steps: STEPS }, () => fullSample(Shape.of(root), [])) ??
-    withinAllowance({ steps: STEPS }, () => samplesOf(Shape.of(root))[0])
+    withinAllowance({ steps: STEPS }, () => fullSample(loaded.shapes(), [])) ??
+    withinAllowance({ steps: STEPS }, () => samplesOf(loaded.shapes())[0])
   );
 }
 

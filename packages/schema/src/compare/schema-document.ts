@@ -5,7 +5,27 @@ const MAX_DEPTH = 256;
 const MAX_VALUES = 200_000;
 const ROOT_URI = 'tidings://schema/root';
 
-/** A private copy of a schema, within the limits, in which references can be followed. Nothing is ever fetched. */
+function refuse(name: string, problem: string): never {
+  throw new ConfigurationError(name, `The schema "${name}" ${problem}.`);
+}
+
+/** The JSON of a schema that is within the limits. */
+export function schemaText(name: string, schema: unknown): string {
+  if (!isObject(schema) && typeof schema !== 'boolean') refuse(name, 'is no JSON Schema: pass an object or a boolean');
+  let values = 0;
+  const visit = (value: unknown, depth: number): void => {
+    if (++values > MAX_VALUES) refuse(name, `holds more than ${MAX_VALUES} values`);
+    if (typeof value === 'bigint' || typeof value === 'function')
+      refuse(name, `is no JSON: it holds a ${typeof value}`);
+    if (typeof value !== 'object' || value === null) return;
+    if (depth > MAX_DEPTH) refuse(name, `is nested more than ${MAX_DEPTH} levels deep, or holds itself: use $ref`);
+    for (const inner of Object.values(value)) visit(inner, depth + 1);
+  };
+  visit(schema, 1);
+  return JSON.stringify(schema);
+}
+
+/** A private copy of a schema, in which references can be followed. Nothing is ever fetched. */
 export class SchemaDocument {
   readonly text: string;
   readonly root: Subschema;
@@ -16,11 +36,9 @@ export class SchemaDocument {
   readonly #dynamicAnchors: string[] = [];
 
   /** @param name What errors call this schema. */
-  constructor(name: string, schema: unknown) {
+  constructor(name: string, text: string) {
     this.#name = name;
-    if (!isObject(schema) && typeof schema !== 'boolean') this.refuse('is no JSON Schema: pass an object or a boolean');
-    this.#measure(schema);
-    this.text = JSON.stringify(schema);
+    this.text = text;
     this.root = JSON.parse(this.text);
     const dialect = isObject(this.root) ? this.root.$schema : undefined;
     const isOld = dialect === undefined ? this.text.includes('"items":[') : /draft-0[4-7]/.test(String(dialect));
@@ -30,7 +48,7 @@ export class SchemaDocument {
   }
 
   refuse(problem: string): never {
-    throw new ConfigurationError(this.#name, `The schema "${this.#name}" ${problem}.`);
+    return refuse(this.#name, problem);
   }
 
   /** What the reference points to, seen from the schema that holds it. */
@@ -57,19 +75,6 @@ export class SchemaDocument {
   /** Whether what a `$dynamicRef` means depends on the way by which it is reached. */
   isDynamic(reference: string): boolean {
     return this.#dynamicAnchors.filter((anchor) => reference.endsWith(`#${anchor}`)).length > 1;
-  }
-
-  #measure(schema: unknown): void {
-    let values = 0;
-    const visit = (value: unknown, depth: number): void => {
-      if (++values > MAX_VALUES) this.refuse(`holds more than ${MAX_VALUES} values`);
-      if (typeof value === 'bigint' || typeof value === 'function')
-        this.refuse(`is no JSON: it holds a ${typeof value}`);
-      if (typeof value !== 'object' || value === null) return;
-      if (depth > MAX_DEPTH) this.refuse(`is nested more than ${MAX_DEPTH} levels deep, or holds itself: use $ref`);
-      for (const inner of Object.values(value)) visit(inner, depth + 1);
-    };
-    visit(schema, 1);
   }
 
   #index(schema: JsonSchema, outerBase: string): JsonSchema {

@@ -60,19 +60,29 @@ export interface SchemaNode {
   opaque: { readonly keyword: string; readonly meaning: unknown; readonly node?: SchemaNode }[];
 }
 
+type Settable =
+  'source' | 'assertions' | 'unions' | 'prefixItems' | 'items' | 'properties' | `${'pattern' | 'additional'}Properties`;
+
 let lastId = 0;
 
-export function createNode(parts: Partial<Omit<SchemaNode, 'id'>> = {}): SchemaNode {
+export function createNode(parts: Partial<Pick<SchemaNode, Settable>> = {}): SchemaNode {
+  // All nodes have all members, which keeps the code that reads them fast.
   return {
     id: ++lastId,
-    source: {},
-    assertions: {},
-    prefixItems: [],
+    source: parts.source ?? {},
+    assertions: parts.assertions ?? {},
+    properties: parts.properties,
+    patternProperties: parts.patternProperties,
+    additionalProperties: parts.additionalProperties,
+    propertyNames: undefined,
+    prefixItems: parts.prefixItems ?? [],
+    items: parts.items,
+    contains: undefined,
     allOf: [],
-    unions: [],
+    unions: parts.unions ?? [],
     conditions: [],
+    not: undefined,
     opaque: [],
-    ...parts,
   };
 }
 
@@ -102,7 +112,7 @@ export function closureOf(nodes: Iterable<SchemaNode>, step: (node: SchemaNode) 
 
 /** The node, and all that apply whenever it does. */
 export function conjunctsOf(node: SchemaNode): SchemaNode[] {
-  return closureOf([node], ({ allOf }) => allOf);
+  return node.allOf.length === 0 ? [node] : closureOf([node], ({ allOf }) => allOf);
 }
 
 /** Whether the node is a `$ref` and at most some words about it. */
@@ -116,4 +126,8 @@ export function canonical(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(canonical)}]`;
   const entries = Object.entries(value).map(([name, inner]) => `${JSON.stringify(name)}:${canonical(inner)}`);
   return `{${entries.sort()}}`;
+}
+
+export function listOf(node: SchemaNode | undefined): SchemaNode[] {
+  return node ? [node] : [];
 }

@@ -1,4 +1,4 @@
-import { mayAccept, schemaOfItem, surelyAccepts } from './evaluate.js';
+import { mayAccept, schemasOfItem, surelyAccepts } from './evaluate.js';
 import { type NumberRange, numbersOf, rangeOf } from './number-range.js';
 import { type Assertions, KINDS, type Kind, kindOf, type SchemaNode } from './schema-node.js';
 import { conjoin, keyOf, NO_TERMS, type Terms } from './terms.js';
@@ -40,17 +40,18 @@ export class Shape {
   }
 
   static #build(family: Family, base: Terms, added: Partial<Terms>, kinds: readonly Kind[] = KINDS): Shape[] {
-    const key = `${kinds.length === 1 ? kinds : ''}/${keyOf(base)}/${keyOf({ ...NO_TERMS, ...added })}`;
-    let shapes = family.shapes.get(key);
-    if (!shapes) {
-      shapes = conjoin(base, added).flatMap((terms) =>
-        kinds
-          .filter((kind) => allowsKind(terms, kind))
-          .map((kind) => new Shape(family, kind, terms))
-          .filter(({ values, minSize, maxSize }) => values?.length !== 0 && minSize <= maxSize),
-      );
-      family.shapes.set(key, shapes);
+    spend();
+    const key = kinds === KINDS ? keyOf(added) : `${kinds} ${keyOf(base)}/${keyOf(added)}`;
+    const known = family.shapes.get(key);
+    if (known) return known;
+    const shapes: Shape[] = [];
+    for (const terms of conjoin(base, added)) {
+      for (const kind of kinds) {
+        const shape = allowsKind(terms, kind) && new Shape(family, kind, terms);
+        if (shape && shape.values?.length !== 0 && shape.minSize <= shape.maxSize) shapes.push(shape);
+      }
     }
+    family.shapes.set(key, shapes);
     return shapes;
   }
 
@@ -112,8 +113,12 @@ export class Shape {
   }
 
   /** The shapes of a value inside this one, given which schemas each of the terms applies to it. */
-  inner(pick: (node: SchemaNode) => SchemaNode | SchemaNode[] | undefined, hints: SchemaNode[] = []): Shape[] {
-    const from = (nodes: readonly SchemaNode[]): SchemaNode[] => nodes.flatMap((node) => pick(node) ?? []);
+  inner(pick: (node: SchemaNode) => SchemaNode[], hints: SchemaNode[] = []): Shape[] {
+    const from = (nodes: readonly SchemaNode[]): SchemaNode[] => {
+      const found: SchemaNode[] = [];
+      for (const node of nodes) found.push(...pick(node));
+      return found;
+    };
     const { terms } = this;
     return this.another({
       rules: from(terms.rules),
@@ -124,7 +129,7 @@ export class Shape {
 
   item(index: number): Shape[] {
     const contained = [...this.terms.rules, ...this.terms.hints].flatMap(({ contains }) => contains?.node ?? []);
-    return this.inner((node) => schemaOfItem(node, index), contained);
+    return this.inner((node) => schemasOfItem(node, index), contained);
   }
 
   /** The index from which all items are alike. */
