@@ -35,6 +35,7 @@ async function buildOrExit() {
 }
 
 const biome = 'node_modules/@biomejs/biome/bin/biome';
+const knip = 'scripts/node_modules/knip/bin/knip.js';
 const vitest = 'node_modules/vitest/vitest.mjs';
 
 /** @type {Record<string, () => Promise<void>>} */
@@ -58,7 +59,9 @@ const tasks = {
   async lint() {
     await node([biome, 'ci', '--error-on-warnings']);
     await node([biome, 'lint', '--error-on-warnings', '--only=suspicious/noImportCycles']);
-    await node(['scripts/node_modules/knip/bin/knip.js']);
+    await node([knip]);
+    // A package's source may use only its runtime dependencies, and must use all of them.
+    await node([knip, '--strict', '--workspace', 'packages/*', '--include', 'files,dependencies,unlisted']);
   },
   async typecheck() {
     for (const project of ['tsconfig.json', 'tsconfig.legacy.json']) {

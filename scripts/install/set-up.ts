@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
@@ -16,13 +16,13 @@ declare module 'vitest' {
   }
 }
 
-export default async function setUp(project: TestProject): Promise<() => void> {
-  const scratch = mkdtempSync(join(tmpdir(), 'tidings-install-'));
+export default async function setUp(project: TestProject): Promise<() => Promise<void>> {
+  const scratch = await mkdtemp(join(tmpdir(), 'tidings-install-'));
   packTarballs(scratch);
   const binaryOf = async (line: string): Promise<string> =>
     (await run(scratch, 'npx', ['-y', '-p', `node@${line}`, 'node', '-p', 'process.execPath'])).trim();
   const nodes = await Promise.all(NODE_LINES.map(async (line) => [line, await binaryOf(line)]));
   project.provide('scratch', scratch);
   project.provide('nodes', Object.fromEntries(nodes));
-  return () => rmSync(scratch, { recursive: true });
+  return () => rm(scratch, { recursive: true });
 }
