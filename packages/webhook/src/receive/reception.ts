@@ -112,7 +112,7 @@ export class Reception {
     const refusals: string[] = [];
     for (const envelope of events) {
       const event = `event ${envelope.id} (${envelope.type})`;
-      if (signal.aborted) return problemReply({ status: 503, detail: 'the request was aborted' });
+      if (signal.aborted) return problemReply({ status: 408, detail: 'the request was aborted' });
       try {
         await this.#settings.subscriber.dispatch(envelope, { signal });
       } catch (error) {

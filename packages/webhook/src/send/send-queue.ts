@@ -19,7 +19,8 @@ const RESTING_PER_SLOT = 4;
  * not fit: a batch holds several keys at once, and an event that waits for its retry keeps its key but not its slot.
  */
 export class SendQueue {
-  readonly #lastOfKey = new Map<string, Ticket>();
+  #lastOfKey = new Map<string, Ticket>();
+  #addsSinceRenewal = 0;
   readonly #ready = new Fifo<Pick<Ticket, 'start'>>();
   #freeSlots: number;
   #freeRests: number;
@@ -31,6 +32,7 @@ export class SendQueue {
   }
 
   add(ticket: Ticket): void {
+    if (++this.#addsSinceRenewal > 256 + 8 * this.#lastOfKey.size) this.#renewKeys();
     for (const key of ticket.keys) {
       const previous = this.#lastOfKey.get(key);
       this.#lastOfKey.set(key, ticket);
@@ -63,6 +65,15 @@ export class SendQueue {
     for (const successor of ticket.successors ?? []) if (--successor.blockers === 0) this.#ready.push(successor);
     this.#freeSlots++;
     this.#startReady();
+  }
+
+  /**
+   * Once a Map is in V8's old generation, so is every table that it rehashes into, and the discarded ones keep their
+   * entries alive until a full collection. A fresh copy now and then lets finished tickets die young.
+   */
+  #renewKeys(): void {
+    this.#lastOfKey = new Map(this.#lastOfKey);
+    this.#addsSinceRenewal = 0;
   }
 
   #startReady(): void {
