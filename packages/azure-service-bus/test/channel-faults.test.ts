@@ -251,3 +251,12 @@ test('a half-open connection is replaced', async () => {
   await channel.send(event());
   expect(peer.messages('q')).toHaveLength(2);
 });
+
+test('a connection that takes longer to open than a send may wait is kept for the next send', async () => {
+  const { peer, channel } = await setUp({ timeoutMs: 200 });
+  peer.stall();
+  await until('it has connected', () => channel.send(event()).catch(() => peer.connections > 0));
+  await expect(channel.send(event())).rejects.toMatchObject({ reason: 'timeout', outcome: 'not-sent' });
+  await expect(channel.send(event())).rejects.toMatchObject({ reason: 'timeout', outcome: 'not-sent' });
+  expect(peer.connections).toBe(1);
+});

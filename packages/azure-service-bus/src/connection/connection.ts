@@ -70,8 +70,9 @@ export class Connection {
 
   /** The same, and a service that has not answered in time ends the connection. */
   inTime<T>(work: Promise<T>, extraMs = 0): Promise<T> {
-    const silence = (): void => this.fail(unreachable(`Service Bus did not answer within ${this.#timeoutMs} ms`));
-    const timer = setTimeout(silence, timerMs(this.#timeoutMs + extraMs));
+    const ms = timerMs(this.#timeoutMs + extraMs);
+    const silence = (): void => this.fail(unreachable(`Service Bus did not answer within ${ms} ms`));
+    const timer = setTimeout(silence, ms);
     return this.whileOpen(work).finally(() => clearTimeout(timer));
   }
 

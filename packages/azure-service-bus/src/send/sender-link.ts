@@ -7,6 +7,8 @@ import { type AmqpLink, linkOf } from '../connection/sdk-internals.js';
 
 /** The limit on every tier. Before 7.10 the SDK takes that of a single message, up to 100 MB, for it. */
 const MAX_BATCH_BYTES = 1024 * 1024;
+/** Opening takes a token and many round trips. Were it cut off at a short `timeoutMs`, no send could ever succeed. */
+const MIN_OPEN_MS = 10_000;
 const DETACH_POLL_MS = 50;
 const CREDIT_POLL_MS = 2;
 
@@ -28,7 +30,7 @@ export class SenderLink {
     this.#connection = new Connection(endpoint, timeoutMs);
     // On a user's client the link would outlive its use.
     this.#connection.signal.addEventListener('abort', () => void this.#sender?.close().catch(() => {}));
-    this.opened = this.#connection.inTime(this.#open()).catch((error) => {
+    this.opened = this.#connection.inTime(this.#open(), Math.max(0, MIN_OPEN_MS - timeoutMs)).catch((error) => {
       this.fail(classify(error, entity));
       throw error;
     });
