@@ -160,6 +160,25 @@ importers:
         specifier: ^7.30.0
         version: 7.30.5
 
+  examples/billing-service:
+    dependencies:
+      '@tidings/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@tidings/outbox':
+        specifier: workspace:^
+        version: link:../../packages/outbox
+      '@tidings/rabbitmq':
+        specifier: workspace:^
+        version: link:../../packages/rabbitmq
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@types/pg':
+        specifier: ^8
+        version: 8.23.1
+
   examples/containers:
     dependencies:
       '@tidings/core':
@@ -233,6 +252,43 @@ importers:
       supports-color:
         specifier: 7.2.0
         version: 7.2.0
+
+  examples/order-service:
+    dependencies:
+      '@tidings/azure-service-bus':
+        specifier: workspace:^
+        version: link:../../packages/azure-service-bus
+      '@tidings/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@tidings/domain':
+        specifier: workspace:^
+        version: link:../../packages/domain
+      '@tidings/outbox':
+        specifier: workspace:^
+        version: link:../../packages/outbox
+      '@tidings/rabbitmq':
+        specifier: workspace:^
+        version: link:../../packages/rabbitmq
+      '@tidings/webhook':
+        specifier: workspace:^
+        version: link:../../packages/webhook
+      libsql:
+        specifier: 0.5.29
+        version: 0.5.29
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@types/pg':
+        specifier: ^8
+        version: 8.23.1
+
+  examples/quick-start:
+    dependencies:
+      '@tidings/core':
+        specifier: workspace:^
+        version: link:../../packages/core
 
   packages/azure-service-bus:
     dependencies:

@@ -91,6 +91,8 @@ function jsonSchemaContract(definition: ContractDefinition): CompiledContract {
 
 function standardContract(definition: ContractDefinition, schema: StandardSchema): CompiledContract {
   const { label } = definition;
+  // A transform must not run twice on one event, as when a publisher is given an envelope of its own making.
+  const outputs = new WeakSet<object>();
   const asJson = (value: unknown, limits: FullLimits): JsonValue => {
     const walk = new Walk(label, limits);
     const data = copyJson(value, walk);
@@ -102,14 +104,16 @@ function standardContract(definition: ContractDefinition, schema: StandardSchema
     capture(value, limits) {
       const input = definition.class && value instanceof definition.class ? { ...value } : value;
       try {
-        return asJson(runStandardSchema(label, schema, input), limits);
+        const data = asJson(runStandardSchema(label, schema, input), limits);
+        outputs.add(Object(data));
+        return data;
       } catch (error) {
         // A recursive schema overflows the stack on a value that holds itself. The copy says where it does.
         if (error instanceof RangeError) asJson(input, limits);
         throw error;
       }
     },
-    recapture: (data, limits) => asJson(fromWire(asJson(data, limits)), limits),
+    recapture: (data, limits) => asJson(outputs.has(Object(data)) ? data : fromWire(asJson(data, limits)), limits),
     write: JSON.stringify,
     restore: (data) => instanceOf(definition, fromWire(data)),
   };

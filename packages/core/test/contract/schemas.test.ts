@@ -76,6 +76,14 @@ describe('a JSON Schema contract', () => {
     expect(faults(Closed, { id: 1, later: true })).toEqual(['later is not a declared field']);
   });
 
+  it('receives data that is only valid with its undeclared properties', async () => {
+    const contract = defineEvent('a', '1', {
+      schema: { type: 'array', uniqueItems: true, items: { properties: { a: {} } } },
+    });
+    const data = [1, 2].map((added) => ({ a: 1, added }));
+    expect(await received(contract, { ...wrap(contract, []), data })).toEqual([{ a: 1 }, { a: 1 }]);
+  });
+
   it('passes its schema on to a subclass', () => {
     @Event('user.relocated', '1.0')
     class Relocated extends UserMoved {}
@@ -93,6 +101,14 @@ describe('a Standard Schema contract', () => {
     const envelope = wrap(Joined, { id: ' u1 ', at, password: 'x' });
     expect(envelope.data).toEqual({ id: 'u1', at: at.toISOString(), tier: 'a' });
     expect(envelope.partitionkey).toBe('u1');
+  });
+
+  it('runs a transform once, though the envelope is checked against its contract again', async () => {
+    const contract = defineEvent('a', '1', {
+      schema: z.object({ cents: z.number().transform((euros) => euros * 100) }),
+    });
+    const envelope = await setUp().publisher.publishEvent(wrap(contract, { cents: 2 }), { contract });
+    expect(envelope.data).toEqual({ cents: 200 });
   });
 
   it('restores Dates for a handler', async () => {

@@ -48,11 +48,11 @@ it('sends none of a list where a middleware spoils or throws on the last', async
 });
 
 it('never resolves for an event that a middleware dropped, and never sends it later', async () => {
-  let late;
-  const { publisher, channel } = setUp({ middleware: [async (envelope, next) => void (late = () => next(envelope))] });
+  const later = [];
+  const { publisher, channel } = setUp({ middleware: [async (envelope, next) => later.push(() => next(envelope))] });
   const error = await rejection(publisher.publish(instance()));
   expect(error.failures).toMatchObject([{ outcome: 'not-sent', message: expect.stringContaining('middleware') }]);
-  await expect(late()).rejects.toThrow(PublishError);
+  await expect(later[0]()).rejects.toThrow(PublishError);
   expect(channel.events).toEqual([]);
 });
 
