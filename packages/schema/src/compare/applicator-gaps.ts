@@ -3,7 +3,7 @@ import { hasOtherTag, isEmpty, overlaps, tagsOf } from './emptiness.js';
 import type { Gap } from './gap.js';
 import { isSame } from './same-schema.js';
 import { candidatesOf, samplesOf } from './samples.js';
-import { type Condition, createNode, type SchemaNode, type Union } from './schema-node.js';
+import { type Condition, createNode, kindsOf, type SchemaNode, type Union } from './schema-node.js';
 import type { Shape } from './shape.js';
 
 const MAX_SPLITS = 4;
@@ -14,6 +14,7 @@ export type GapsInPlace = (shape: Shape, reader: SchemaNode) => Gap[];
 /** The gaps between a shape and the keywords that combine schemas, in one schema object of the reader. */
 export function applicatorGaps(shape: Shape, reader: SchemaNode, gapsOf: GapsInPlace): Gap[] {
   const { allOf, unions, conditions, not, opaque } = reader;
+  if (allOf.length + unions.length + conditions.length + opaque.length === 0 && !not) return [];
   const isKept = (union: Union): boolean => shape.parts.some((part) => part.unions.some(isSameUnion(union)));
   return [
     ...allOf.flatMap((inner) => gapsOf(shape, inner)),
@@ -41,7 +42,9 @@ function isSameUnion({ keyword, branches }: Union): (other: Union) => boolean {
 
 function unionGaps(shape: Shape, union: Union, gapsOf: GapsInPlace, splits: number): Gap[] {
   if (shape.values) return gapsOf(shape, createNode({ unions: [union] }));
-  const candidates = union.branches.filter((branch) => !hasOtherTag(shape, branch) && shape.fitsKindOf(branch));
+  const candidates = union.branches.filter(
+    (branch) => kindsOf(branch).includes(shape.kind) && !hasOtherTag(shape, branch),
+  );
   const attempts: Gap[][] = [];
   for (const [index, branch] of candidates.entries()) {
     const gaps = gapsOf(shape, branch);

@@ -19,10 +19,11 @@ type Keyword = keyof Assertions;
 
 /** The reader's keywords without subschemas that a shape with many values may fail. `required` is left to objects. */
 export function assertionGaps(shape: Shape, reader: Assertions): Gap[] {
-  return (Object.keys(reader) as Keyword[]).flatMap((keyword) => {
+  const gaps: Gap[] = [];
+  for (const keyword of Object.keys(reader) as Keyword[]) {
     const doubt = doubtAbout(shape, keyword, reader);
-    if (!doubt) return [];
-    return {
+    if (!doubt) continue;
+    gaps.push({
       path: [],
       cause: keyword,
       writer: writerSays(shape, keyword),
@@ -31,8 +32,9 @@ export function assertionGaps(shape: Shape, reader: Assertions): Gap[] {
       *witnesses() {
         for (const value of doubt.candidates()) if (meets(reader, keyword, value) === false) yield value;
       },
-    };
-  });
+    });
+  }
+  return gaps;
 }
 
 /** The writer's own word on a keyword, the strictest where it has several. */

@@ -17,9 +17,7 @@ export interface Field {
 }
 
 /** The declared fields directly inside an object or an array. */
-export const fieldsOf = noted(listFields);
-
-function listFields(shape: Shape): Field[] {
+export function fieldsOf(shape: Shape, isWanted: (name: string) => boolean = () => true): Field[] {
   if (shape.kind === 'array') {
     const { prefixLength } = shape;
     const places = Array.from({ length: prefixLength + 1 }, (_, index) => (index < prefixLength ? `[${index}]` : '[]'));
@@ -28,7 +26,7 @@ function listFields(shape: Shape): Field[] {
   }
   if (shape.kind !== 'object') return [];
   const members = membersOf(shape);
-  const named = [...members.declared].map((name) => ({
+  const named = [...members.declared].filter(isWanted).map((name) => ({
     step: stepTo(name),
     name,
     isRequired: members.required.has(name),

@@ -9,7 +9,7 @@ import { objectGaps } from './object-gaps.js';
 import { pick } from './pick.js';
 import { isSame } from './same-schema.js';
 import { candidatesOf } from './samples.js';
-import { ANYTHING, isAlias, type SchemaNode } from './schema-node.js';
+import { ANYTHING, isAlias, kindsOf, type SchemaNode } from './schema-node.js';
 import type { Shape } from './shape.js';
 import { keyOf } from './terms.js';
 import { typeNamesOf } from './type-names.js';
@@ -82,7 +82,7 @@ class Inclusion {
   readonly #gapsInPlace = (shape: Shape, reader: SchemaNode): Gap[] =>
     descend(() => {
       if (reader === ANYTHING || shape.parts.some((part) => isSame(part, reader))) return [];
-      if (!shape.fitsKindOf(reader)) {
+      if (!kindsOf(reader).includes(shape.kind)) {
         const types = { writer: typeNamesOf([shape]), reader: typeNamesOf(shape.another({ tests: [reader] })) };
         return [{ path: [], cause: 'type', ...types, isCertain: true, witnesses: () => candidatesOf(shape) }];
       }

@@ -1,7 +1,7 @@
 import { writerSays } from './assertion-gaps.js';
 import { mayAccept, meets, surelyAccepts } from './evaluate.js';
 import type { Gap } from './gap.js';
-import { type Assertions, conjunctsOf, type SchemaNode } from './schema-node.js';
+import { type Assertions, conjunctsOf, kindOf, kindsOf, type SchemaNode } from './schema-node.js';
 import type { Shape } from './shape.js';
 
 type Objection = readonly [keyword: keyof Assertions, limit: unknown];
@@ -11,7 +11,7 @@ export function listedGaps(shape: Shape, values: readonly unknown[], reader: Sch
   const groups = new Map<string, { objection: Objection; rejected: unknown[] }>();
   for (const value of values) {
     if (surelyAccepts(reader, value)) continue;
-    const objection = objectionTo(shape, value, reader) ?? ['enum', undefined];
+    const objection = objectionTo(value, reader) ?? ['enum', undefined];
     const group = groups.get(objection[0]) ?? { objection, rejected: [] };
     groups.set(objection[0], group);
     group.rejected.push(value);
@@ -27,13 +27,13 @@ export function listedGaps(shape: Shape, values: readonly unknown[], reader: Sch
 }
 
 /** The keyword that rejects the value, where one alone is to blame. */
-function objectionTo(shape: Shape, value: unknown, reader: SchemaNode): Objection | undefined {
+function objectionTo(value: unknown, reader: SchemaNode): Objection | undefined {
   for (const { assertions, unions } of conjunctsOf(reader)) {
     const keyword = (Object.keys(assertions) as (keyof Assertions)[]).find((one) => !meets(assertions, one, value));
     if (keyword) return [keyword, assertions[keyword]];
     for (const { branches } of unions) {
-      const [only, ...others] = branches.filter((branch) => shape.fitsKindOf(branch));
-      if (only && others.length === 0 && !surelyAccepts(only, value)) return objectionTo(shape, value, only);
+      const [only, ...others] = branches.filter((branch) => kindsOf(branch).includes(kindOf(value)));
+      if (only && others.length === 0 && !surelyAccepts(only, value)) return objectionTo(value, only);
     }
   }
   return undefined;

@@ -1,7 +1,7 @@
 import { schemasOfProperty } from './evaluate.js';
 import { noted } from './noted.js';
 import { matches } from './patterns.js';
-import { listOf, NOTHING, type SchemaNode } from './schema-node.js';
+import { createNode, listOf, NOTHING, type SchemaNode } from './schema-node.js';
 import type { Shape } from './shape.js';
 import { spend } from './work-limit.js';
 
@@ -11,6 +11,8 @@ export interface Region {
   readonly avoiding: readonly string[];
   readonly shapes: readonly Shape[];
 }
+
+const TEXT = createNode({ assertions: { type: ['string'] } });
 
 export const membersOf = noted((shape: Shape): Members => new Members(shape));
 
@@ -36,13 +38,16 @@ class Members {
     const declaring = [...rules, ...hints];
     this.#shape = shape;
     this.#isOpen = !rules.some((rule) => rule.properties ?? rule.patternProperties) || declaring.some(declaresTheRest);
-    this.#declaredPatterns = declaring.flatMap(patternsOf);
-    const tested = shape.parts.flatMap(({ propertyNames }) => listOf(propertyNames));
-    this.keys = shape.another({ tests: tested }).filter(({ kind }) => kind === 'string');
-    this.required = new Set(shape.all('required').flat());
-    this.declared = new Set(declaring.flatMap(namesOf));
-    const listed = this.keys.flatMap(({ values = [] }) => values as string[]);
-    this.named = new Set([...this.declared, ...tests.flatMap(namesOf), ...listed]);
+    this.#declaredPatterns = declaring.filter((node) => node.patternProperties).flatMap(patternsOf);
+    const tested = shape.parts.filter((part) => part.propertyNames).map((part) => part.propertyNames as SchemaNode);
+    this.keys = shape.another({ tests: [TEXT, ...tested] });
+    this.required = new Set(([] as string[]).concat(...shape.all('required')));
+    this.declared = namesOf(declaring);
+    const isAllDeclared = tests.length + tested.length === 0;
+    const listed = isAllDeclared
+      ? []
+      : [...namesOf(tests), ...this.keys.flatMap(({ values = [] }) => values as string[])];
+    this.named = isAllDeclared ? this.declared : new Set([...this.declared, ...listed]);
     spend(this.named.size);
   }
 
@@ -86,8 +91,13 @@ class Members {
   }
 }
 
-function namesOf({ properties, assertions }: SchemaNode): string[] {
-  return [...(properties?.keys() ?? []), ...(assertions.required ?? [])];
+function namesOf(nodes: readonly SchemaNode[]): Set<string> {
+  const names = new Set<string>();
+  for (const { properties, assertions } of nodes) {
+    for (const name of properties?.keys() ?? []) names.add(name);
+    for (const name of assertions.required ?? []) names.add(name);
+  }
+  return names;
 }
 
 function patternsOf({ patternProperties }: SchemaNode): string[] {

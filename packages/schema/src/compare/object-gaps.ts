@@ -62,6 +62,7 @@ function isKept({ parts }: Shape, name: string, schema: SchemaNode): boolean {
 }
 
 function unnamedGaps(shape: Shape, reader: SchemaNode, innerGaps: InnerGaps): Gap[] {
+  if (!reader.patternProperties && !reader.additionalProperties) return [];
   const patterns = [...(reader.patternProperties ?? [])];
   const declared = [...(reader.properties?.keys() ?? [])];
   const rules = patterns.map(([pattern, schema]): [NameWish, SchemaNode] => [{ matching: [pattern] }, schema]);

@@ -1,6 +1,6 @@
 import type { JsonSchema, Subschema } from '../json-schema.js';
 import { isPattern } from './patterns.js';
-import { readAssertions } from './read-assertions.js';
+import { isPlainKeyword, readAssertions } from './read-assertions.js';
 import type { SchemaDocument } from './schema-document.js';
 import {
   ANYTHING,
@@ -32,6 +32,7 @@ export function parseSchema(document: SchemaDocument): SchemaNode {
   // The map grows as it is walked, so a long chain of references needs no stack.
   for (const node of nodes.values()) {
     node.assertions = readAssertions(node.source, document);
+    if (Object.keys(node.source).every(isPlainKeyword)) continue;
     readMembers(node, nodeOf, document);
     readApplicators(node, nodeOf, document);
   }

@@ -1,4 +1,4 @@
-import { isObject, type JsonSchema } from '../json-schema.js';
+import { isAnnotation, isObject, type JsonSchema } from '../json-schema.js';
 import type { SchemaDocument } from './schema-document.js';
 import { type Assertions, canonical, KINDS } from './schema-node.js';
 
@@ -46,10 +46,16 @@ const FORMS = new Map<string, Form>([
   ['$dynamicRef', TEXT],
 ]);
 
+/** Whether `readAssertions` reads all that there is to this keyword. */
+export function isPlainKeyword(keyword: string): boolean {
+  return keyword === 'type' || keyword === 'const' || PLAIN_ASSERTIONS.has(keyword) || isAnnotation(keyword);
+}
+
 /** Checks the form of every keyword of one schema object, and gives those that hold no schema. */
 export function readAssertions(schema: JsonSchema, document: SchemaDocument): Assertions {
   const plain: JsonSchema = {};
-  for (const [keyword, value] of Object.entries(schema)) {
+  for (const keyword of Object.keys(schema)) {
+    const value = schema[keyword];
     const form = FORMS.get(keyword);
     if (form && !form[1](value)) document.refuse(`is malformed: "${keyword}" must be ${form[0]}`);
     if (PLAIN_ASSERTIONS.has(keyword)) plain[keyword] = value;
@@ -57,7 +63,8 @@ export function readAssertions(schema: JsonSchema, document: SchemaDocument): As
   const assertions: Assertions = plain;
   if (schema.type !== undefined) {
     // Ajv honours OpenAPI's `nullable`.
-    assertions.type = [schema.type as string | string[], schema.nullable === true ? 'null' : []].flat();
+    const types = typeof schema.type === 'string' ? [schema.type] : (schema.type as string[]);
+    assertions.type = schema.nullable === true ? [...types, 'null'] : types;
   }
   if ('const' in schema) {
     const isConstant = (value: unknown): boolean => canonical(value) === canonical(schema.const);

@@ -1,6 +1,8 @@
 import type { Change } from './change.js';
 import { alternativesOf, definitionOf, type Field, fieldsOf, isMarked, tagText } from './fields.js';
 import { pathText } from './gap.js';
+import { noted } from './noted.js';
+import { NOTHING } from './schema-node.js';
 import type { Shape } from './shape.js';
 import { spend } from './work-limit.js';
 
@@ -36,8 +38,12 @@ export function findSafeChanges(before: readonly Shape[], after: readonly Shape[
       if (seen.has(key)) continue;
       seen.add(key);
 
-      const gone = new Map(fieldsOf(old).map((field) => [keyOf(field), field]));
-      for (const field of fieldsOf(current)) {
+      const mayDiffer = (name: string): boolean => {
+        const wording = wordingsOf(old).get(name);
+        return wording === undefined || wording !== wordingsOf(current).get(name);
+      };
+      const gone = new Map(fieldsOf(old, mayDiffer).map((field) => [keyOf(field), field]));
+      for (const field of fieldsOf(current, mayDiffer)) {
         const was = gone.get(keyOf(field));
         gone.delete(keyOf(field));
         if (was) places.push({ path: [...path, field.step], before: was.shapes, after: field.shapes });
@@ -50,6 +56,21 @@ export function findSafeChanges(before: readonly Shape[], after: readonly Shape[
   }
   return changes;
 }
+
+/** The text of each property that one schema tells all about. Most are the same in both versions, and are skipped. */
+const wordingsOf = noted(({ terms: { rules, hints } }: Shape): Map<string, string> => {
+  const [only, ...others] = rules.filter(
+    (rule) => rule.properties ?? rule.patternProperties ?? rule.additionalProperties,
+  );
+  const wordings = new Map<string, string>();
+  if (!only?.properties || only.patternProperties || others.length + hints.length > 0) return wordings;
+  for (const [name, node] of only.properties) {
+    const text = JSON.stringify(node.source);
+    spend(text.length >> 8);
+    if (node !== NOTHING && !/"\$(ref|dynamicRef)":/.test(text)) wordings.set(name, text);
+  }
+  return wordings;
+});
 
 function keyOf({ name, isRequired, namePattern }: Field): string {
   return isRequired === undefined ? `${name} ${namePattern}` : `.${name}`;

@@ -1,4 +1,5 @@
 import { isAnnotation, type JsonSchema } from '../json-schema.js';
+import { noted } from './noted.js';
 
 export const KINDS = ['string', 'number', 'boolean', 'object', 'array', 'null'] as const;
 
@@ -131,3 +132,20 @@ export function canonical(value: unknown): string {
 export function listOf(node: SchemaNode | undefined): SchemaNode[] {
   return node ? [node] : [];
 }
+
+export function hasKind({ assertions: { type } }: SchemaNode, kind: Kind): boolean {
+  return !type || type.includes(kind) || (kind === 'number' && type.includes('integer'));
+}
+
+/** The kinds of value that the schema may accept. */
+export const kindsOf: (node: SchemaNode) => readonly Kind[] = noted((node: SchemaNode) =>
+  KINDS.filter((kind) => {
+    const fits = (inner: SchemaNode): boolean => kindsOf(inner).includes(kind);
+    return (
+      hasKind(node, kind) &&
+      (node.assertions.enum?.some((value) => kindOf(value) === kind) ?? true) &&
+      node.allOf.every(fits) &&
+      node.unions.every(({ branches }) => branches.some(fits))
+    );
+  }),
+);

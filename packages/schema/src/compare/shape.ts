@@ -1,6 +1,6 @@
 import { mayAccept, schemasOfItem, surelyAccepts } from './evaluate.js';
 import { type NumberRange, numbersOf, rangeOf } from './number-range.js';
-import { type Assertions, KINDS, type Kind, kindOf, type SchemaNode } from './schema-node.js';
+import { type Assertions, hasKind, KINDS, type Kind, kindOf, type SchemaNode } from './schema-node.js';
 import { conjoin, keyOf, NO_TERMS, type Terms } from './terms.js';
 import { spend } from './work-limit.js';
 
@@ -107,11 +107,6 @@ export class Shape {
     return Shape.#build(this.#family, NO_TERMS, terms);
   }
 
-  /** Whether the schema may accept some value of this shape's kind. */
-  fitsKindOf(node: SchemaNode): boolean {
-    return this.another({ tests: [node] }).some(({ kind }) => kind === this.kind);
-  }
-
   /** The shapes of a value inside this one, given which schemas each of the terms applies to it. */
   inner(pick: (node: SchemaNode) => SchemaNode[], hints: SchemaNode[] = []): Shape[] {
     const from = (nodes: readonly SchemaNode[]): SchemaNode[] => {
@@ -139,8 +134,7 @@ export class Shape {
 }
 
 function allowsKind({ rules, tests, excluded }: Terms, kind: Kind): boolean {
-  const allows = ({ assertions: { type } }: SchemaNode): boolean =>
-    !type || type.includes(kind) || (kind === 'number' && type.includes('integer'));
+  const allows = (node: SchemaNode): boolean => hasKind(node, kind);
   // Only schemas of a document are ever excluded, so their source tells all.
   const takesAll = ({ source, assertions: { type } }: SchemaNode): boolean =>
     Object.keys(source).every((keyword) => keyword === 'type') && (!type || type.includes(kind));

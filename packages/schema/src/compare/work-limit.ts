@@ -48,10 +48,13 @@ export function interruptibly(task: () => boolean): boolean {
   spend(100);
   sandbox ??= { script: new Script('task()'), context: createContext({}) };
   sandbox.context.task = task;
+  const usage = process.cpuUsage();
   try {
     return sandbox.script.runInContext(sandbox.context, { timeout: MAX_MATCH_MS });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    // The timeout goes by the clock, and a process that was only kept waiting deserves another try.
+    if (process.cpuUsage(usage).user / 1000 < MAX_MATCH_MS / 20) return interruptibly(task);
     stepsLeft = 0;
     throw new WorkLimitReached();
   }
