@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { inspect, promisify } from 'node:util';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { writeInBatches } from '../src/connection/amqplib-internals.js';
 import { anyBroker, type Broker, hasBroker } from './support/broker.js';
 import { Channels } from './support/channels.js';
 import { errorOf, event, events, idsOf } from './support/events.js';
@@ -91,6 +92,17 @@ describe.runIf(hasBroker())('RabbitMqChannel', () => {
       await Promise.all(sent.map((each) => channel.send(each)));
       expect(idsOf(await arrived())).toEqual(idsOf(sent));
     });
+
+    it('still finds the parts of amqplib through which it writes in batches', () =>
+      withPlainChannel(url, async (plain) => {
+        const socket = plain.connection.stream;
+        writeInBatches(plain);
+        const before = socket.bytesWritten;
+        for (let index = 0; index < 10; index++) plain.publish('', newName(), Buffer.alloc(100));
+        expect(socket.writableLength).toBeGreaterThan(1000);
+        expect(socket.writableLength).toBe(socket.bytesWritten - before);
+        await plain.waitForConfirms();
+      }));
 
     it('confirms 1,000 publishes that nobody awaited before close() resolves, and lets the process end', async () => {
       const { exchange } = await bound();
@@ -194,6 +206,19 @@ describe.runIf(hasBroker())('RabbitMqChannel', () => {
     });
     await arrived();
     await channel.send(event());
+  });
+
+  it('keeps sending, in order and once each, to other queues while one is full', async () => {
+    const { channel, exchange, arrived } = await bound({}, { pattern: 'order.*' });
+    await withPlainChannel(url, async (plain) => {
+      const { queue } = await plain.assertQueue(newName(), { maxLength: 0, overflow: 'reject-publish' });
+      await plain.bindQueue(queue, exchange, 'stock.*');
+    });
+    const sent = events(2200, (index) => (index % 500 === 0 ? { type: 'stock.moved' } : {}));
+    const errors = await Promise.all(sent.map((each) => errorOf(channel.send(each))));
+    expect(errors.filter(Boolean).map(({ reason }) => reason)).toEqual(Array(5).fill('rejected'));
+    expect(idsOf(await arrived())).toEqual(idsOf(sent.filter(({ type }) => type === 'order.placed')));
+    expect(channel.health()).toMatchObject({ healthy: true, reconnects: 0 });
   });
 
   describe('its exchange', () => {

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { until } from '../../../scripts/test-support/until.js';
 import { RabbitMqChannel, RabbitMqConsumer } from '../src/index.js';
 import { type Cluster, canStartBroker, startCluster } from './support/broker.js';
-import { errorOf, events, idsOf } from './support/events.js';
+import { errorOf, event, events, idsOf } from './support/events.js';
 
 describe.runIf(canStartBroker())('a cluster of three nodes', () => {
   let cluster: Cluster;
@@ -12,11 +12,11 @@ describe.runIf(canStartBroker())('a cluster of three nodes', () => {
   });
   afterAll(() => cluster?.close());
 
-  it("loses no event and keeps a key's order when the leader of the quorum queue is killed", async () => {
+  it("loses no confirmed event and keeps a key's order when the leader of the quorum queue is killed", async () => {
     const handled = new Set();
     const subscriber = new EventSubscriber().on('order.*', (_, { envelope }) => void handled.add(envelope.id));
     const options = { url: cluster.urls, exchange: 'orders', timeoutMs: 120_000, logger: { warn() {} } };
-    const consumer = new RabbitMqConsumer({ ...options, queue: 'billing', subscriber });
+    const consumer = new RabbitMqConsumer({ ...options, queue: 'billing', subscriber, singleActiveConsumer: true });
     const channel = new RabbitMqChannel({ ...options, unroutable: 'error' });
     try {
       await consumer.start();
@@ -26,9 +26,14 @@ describe.runIf(canStartBroker())('a cluster of three nodes', () => {
       await sends[100];
       await leader.kill();
 
-      expect((await Promise.all(sends)).filter(Boolean)).toEqual([]);
-      await until('all events are handled', () => handled.size === sent.length, 120_000);
-      expect([...handled]).toEqual(idsOf(sent));
+      // While the queue elects a leader, the broker may nack what a new connection sends.
+      const errors = await Promise.all(sends);
+      for (const error of errors.filter(Boolean)) expect(error).toMatchObject({ reason: 'rejected', retryable: true });
+      const confirmed = idsOf(sent.filter((_, index) => !errors[index]));
+      const last = event({ partitionkey: 'one' });
+      await until('the queue takes events again', async () => !(await errorOf(channel.send(last))));
+      await until('all events are handled', () => handled.has(last.id), 120_000);
+      expect([...handled].filter((id) => confirmed.includes(id))).toEqual(confirmed);
       expect(channel.health()).toMatchObject({ healthy: true, reconnects: 1 });
     } finally {
       await Promise.all([channel.close(), consumer.stop()]);

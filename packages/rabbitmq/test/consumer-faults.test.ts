@@ -25,12 +25,13 @@ describe.runIf(canStartBroker())('RabbitMqConsumer', () => {
   });
   afterAll(() => broker?.close());
 
-  it('comes back after the broker was killed, and handles all that it held, in order', async () => {
+  it('comes back after the broker was killed, and as a single active consumer keeps the order', async () => {
     const { opened, open } = gate();
-    const consumer = await scene.start(() => opened, { prefetch: 10 });
+    const consumer = await scene.start(() => opened, { prefetch: 10, singleActiveConsumer: true });
     const sent = events(30, () => ({ partitionkey: 'one' }));
     await scene.publish(sent);
     await until('it holds events', () => consumer.health().pending === 10);
+    await broker.saveDeclarations();
     await broker.kill();
     await until('it reports the outage', () => !consumer.health().healthy);
     open();
@@ -43,7 +44,10 @@ describe.runIf(canStartBroker())('RabbitMqConsumer', () => {
   it('aborts a handler when the connection is cut, and lets the redelivery wait for it', async () => {
     const { opened, open } = gate();
     const signals = [];
-    const consumer = await scene.start((_, signal) => signals.push(signal) && opened, { url });
+    const consumer = await scene.start((_, signal) => signals.push(signal) && opened, {
+      url,
+      singleActiveConsumer: true,
+    });
     const sent = events(3, () => ({ partitionkey: 'one' }));
     await scene.publish(sent);
     await until('it holds them', () => consumer.health().pending === 3);
@@ -80,6 +84,21 @@ describe.runIf(canStartBroker())('RabbitMqConsumer', () => {
     await scene.start(undefined, { url: await broker.addUser('billing', 'secret') });
     await scene.publishRaw('junk', { userId: 'guest' });
     expect((await scene.takeDeadLetters(1))[0].properties.headers['x-tidings-reason']).toBe('unreadable');
+  });
+
+  it.each([true, false])('needs only the documented permissions, with declare: %s', async (declare) => {
+    await (await scene.start()).stop();
+    const own = `^${scene.name}(\\.dead-letter)?$`;
+    const write = declare ? `^(${scene.name}|amq\\.default)$` : '^amq\\.default$';
+    const login = await broker.addUser(`least-${declare}`, 'secret', {
+      configure: declare ? own : '^$',
+      write,
+      read: own,
+    });
+    const consumer = await scene.start(undefined, { url: login, declare });
+    await scene.publishRaw('junk');
+    await scene.untilDepth(scene.deadLetterQueue, 1);
+    expect(await consumer.replayDeadLetters()).toBe(1);
   });
 
   it('fails to start at once on a wrong password, and in time on a broker that is away', async () => {

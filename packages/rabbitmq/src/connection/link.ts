@@ -6,7 +6,7 @@ import type { ConnectionSettings } from './connection-options.js';
 
 const CLOSE_GRACE_MS = 2000;
 
-/** One connection with one AMQP channel in confirm mode. They live and end together, and never come back. */
+/** One connection with one AMQP channel in confirm mode. An error of either ends both, for good. */
 export class Link {
   /** Resolves with the error that ended it, or with nothing after `close`. */
   readonly ended: Promise<unknown>;
@@ -34,10 +34,10 @@ export class Link {
   /** Connects and runs `prepare`, both within `connectTimeoutMs`. */
   async open(settings: ConnectionSettings, prepare: (link: Link) => Promise<unknown>): Promise<void> {
     const { connectTimeoutMs } = settings;
-    const timer = setTimeout(
-      () => this.destroy(new Error(`no answer within ${connectTimeoutMs} ms`)),
-      connectTimeoutMs,
-    );
+    const timer = setTimeout(() => {
+      const about = this.channel ? ' about the exchange or a queue' : '';
+      this.destroy(new Error(`no answer${about} within ${connectTimeoutMs} ms`));
+    }, connectTimeoutMs);
     try {
       await this.unlessEnded(this.#connect(settings).then(() => prepare(this)));
     } finally {
@@ -52,6 +52,15 @@ export class Link {
     };
     // amqplib rejects an open call with a generic error, just before it announces the cause.
     return Promise.race([work.catch((error) => (this.#alive ? Promise.reject(error) : endedFirst())), endedFirst()]);
+  }
+
+  /** Opens the AMQP channel, in place of the present one where there is one. */
+  async openChannel(): Promise<void> {
+    await this.channel?.close();
+    this.channel = await (this.#model as ChannelModel).createConfirmChannel();
+    this.channel.on('error', (error) => this.end(error));
+    this.frameBytes = frameBytesOf(this.channel);
+    writeInBatches(this.channel);
   }
 
   /** Marks it as unusable, for its owner to close. The first cause counts. */
@@ -100,9 +109,6 @@ export class Link {
       this.onUnblocked?.();
     });
 
-    this.channel = await model.createConfirmChannel();
-    this.channel.on('error', (error) => this.end(error));
-    this.frameBytes = frameBytesOf(this.channel);
-    writeInBatches(this.channel);
+    await this.openChannel();
   }
 }

@@ -15,7 +15,7 @@ export function toEnvelope({ properties, content: body }: Message, limits: Limit
   const headers = Object.entries(properties.headers ?? {});
   if (!headers.some(([name]) => SPECVERSION_HEADER.test(name))) {
     if (headers.some(([name]) => name === 'ce-specversion')) {
-      const texts = Object.fromEntries(headers.map(([name, value]) => [name, String(attributeOf(value))]));
+      const texts = Object.fromEntries(headers.map(([name, value]) => [name, textOf(attributeOf(value))]));
       const [envelope, ...more] = fromHttp({ headers: { 'content-type': contentType, ...texts }, body }, limits);
       if (envelope && more.length === 0) return envelope;
     } else if (!contentType || essenceOf(contentType) === 'application/json') {
@@ -30,4 +30,8 @@ export function toEnvelope({ properties, content: body }: Message, limits: Limit
 function attributeOf(header: unknown): unknown {
   const { '!': type, value } = Object(header);
   return type === 'timestamp' ? (new Date(value * 1000).toJSON() ?? header) : header;
+}
+
+function textOf(header: unknown): string | undefined {
+  return typeof header === 'object' && !Buffer.isBuffer(header) ? undefined : String(header);
 }

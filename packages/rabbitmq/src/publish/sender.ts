@@ -35,6 +35,11 @@ export class Sender {
   #waiting = new Set<Transfer>();
   #unconfirmed = new Unconfirmed();
   #link: Link | undefined;
+  /**
+   * An AMQP channel that first met a quorum queue while its leader was down goes on nacking after the election, on
+   * RabbitMQ 3.10. So after a nack nothing more is written to it, and it is replaced once it owes no confirm.
+   */
+  #channelState: 'sound' | 'nacked' | 'renewing' = 'sound';
   /** The broker tells its limit only by closing a channel, so it is kept until the broker may have changed. */
   #maxBodyBytes = Number.POSITIVE_INFINITY;
 
@@ -76,7 +81,7 @@ export class Sender {
     if (link && this.#waiting.size === 0 && this.#write(link, transfer)) return send.promise;
 
     this.#hold(transfer);
-    if (this.#link) this.#dropIfWedged(this.#link);
+    if (this.#link) this.#unwedge(this.#link);
     else this.connection.wake();
     return send.promise;
   }
@@ -96,22 +101,33 @@ export class Sender {
 
   #writableLink(): Link | undefined {
     const link = this.#link;
-    return link?.alive && link.blocked === undefined && !this.#unconfirmed.full ? link : undefined;
+    const takesMore = this.#channelState === 'sound' && !this.#unconfirmed.full;
+    return takesMore && link?.alive && link.blocked === undefined ? link : undefined;
   }
 
-  /** Heartbeats go on while a queue that has lost its majority withholds confirms, so only this frees the window. */
-  #dropIfWedged(link: Link): void {
-    if (this.#unconfirmed.full && link.blocked === undefined && this.#unconfirmed.abandoned) {
+  #unwedge(link: Link): void {
+    const { full } = this.#unconfirmed;
+    if (!(full || this.#channelState === 'nacked') || link.blocked !== undefined || !this.#unconfirmed.abandoned)
+      return;
+    if (full) {
+      // Heartbeats go on while a queue that has lost its majority withholds confirms, so only this frees the window.
       link.destroy(new Error('the broker has stopped confirming'));
+      return;
     }
+    this.#channelState = 'renewing';
+    link.openChannel().then(
+      () => link.alive && this.#opened(link),
+      (error) => link.end(error),
+    );
   }
 
   #flush(): void {
     for (const transfer of this.#waiting) {
       const link = this.#writableLink();
-      if (!link || !this.#write(link, transfer)) return;
+      if (!link || !this.#write(link, transfer)) break;
       this.#waiting.delete(transfer);
     }
+    if (this.#link && this.#waiting.size > 0) this.#unwedge(this.#link);
   }
 
   /** False where the link turns out to be gone, so that the transfer has to wait for the next. */
@@ -139,7 +155,11 @@ export class Sender {
   }
 
   #opened(link: Link): void {
-    const unconfirmed = this.#unconfirmed;
+    const unconfirmed = new Unconfirmed();
+    const nacked = ({ send }: Transfer): void => {
+      this.#channelState = 'nacked';
+      send.fail(NACKED);
+    };
     const acked = ({ message, send, returned }: Transfer): void => {
       const failure = returned ? this.#options.unroutable(message, send.eventId, link) : undefined;
       if (failure) send.fail(failure);
@@ -153,12 +173,11 @@ export class Sender {
       };
     link.channel.on('return', (message) => unconfirmed.markReturned(message));
     link.channel.on('ack', onConfirm(acked));
-    link.channel.on(
-      'nack',
-      onConfirm(({ send }) => send.fail(NACKED)),
-    );
+    link.channel.on('nack', onConfirm(nacked));
     link.onUnblocked = () => this.#flush();
     this.#link = link;
+    this.#unconfirmed = unconfirmed;
+    this.#channelState = 'sound';
     this.#flush();
   }
 

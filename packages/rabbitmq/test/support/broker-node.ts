@@ -87,6 +87,14 @@ export class BrokerNode {
     await this.#process?.end('SIGKILL');
   }
 
+  /**
+   * Call this between a declaration and `kill`. RabbitMQ 3.10 writes the name of a new quorum queue to disk only half a
+   * second later, and a kill before that leaves the queue empty and without a leader for good.
+   */
+  async saveDeclarations(): Promise<void> {
+    await this.evaluate('[ok = dets:sync(Table) || Table <- dets:all()], ok = mnesia:sync_log()');
+  }
+
   async restart(): Promise<void> {
     await this.stop();
     await this.start();
