@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { available } from '../../../scripts/test-support/available.js';
 import { renderCatalog } from '../src/catalog/render-catalog.js';
@@ -33,9 +34,9 @@ describe.runIf(hasChromium)('the catalog in Chromium', { timeout: 120_000 }, () 
     writeFileSync(join(folder, name), renderCatalog(contracts, { title }));
     return pathToFileURL(join(folder, name)).href;
   };
-  let browser;
-  let shop;
-  let hostile;
+  let browser: Browser;
+  let shop: string;
+  let hostile: string;
   let problems = [];
 
   beforeAll(async () => {

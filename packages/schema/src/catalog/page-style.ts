@@ -157,7 +157,7 @@ ${INDENTS}
   .searching nav { position: static; display: block; width: auto; min-height: calc(100vh - var(--bar)); border: 0; }
   nav a { padding: .625rem .5rem; font-size: 1rem; }
   main { margin: 0; padding: 1.25rem 1rem 3rem; }
-  h1 { font-size: 1.5rem; }
+  h1 { flex-basis: 100%; font-size: 1.5rem; }
   dl { column-gap: 1.5rem; }
   .versions a, .heading button { padding-block: .375rem; }
   tbody tr { display: flex; flex-wrap: wrap; justify-content: space-between; gap: .125rem .75rem;
