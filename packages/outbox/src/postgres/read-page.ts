@@ -9,7 +9,8 @@ import { inSlots, slotMask, slotOf } from './slots.js';
  * transaction to end, so one that stays open holds nothing up.
  *
  * `scanned` has no filter, and the lookups are spelt so that only one index fits each. A queue's statistics are
- * always out of date, and any freedom lets the planner read the whole table for each page.
+ * always out of date, and any freedom lets the planner read the whole table for each page. Holds are looked up once
+ * for the page, as an object that gives the first held `seq` of each key.
  *
  * The last row of the result says where the read ended.
  */
@@ -24,26 +25,30 @@ WITH start AS MATERIALIZED (
       FROM pg_snapshot_xip($2::pg_snapshot) x WHERE pg_visible_in_snapshot(x, pg_current_snapshot()))
   ) AS after
 ), scanned AS MATERIALIZED (
-  SELECT seq, key, deliver_at, done, event FROM ${events}
-  WHERE seq > (SELECT after FROM start) ORDER BY seq LIMIT $3
-), wanted AS MATERIALIZED (
-  SELECT seq, key, CASE WHEN $4 <> ALL (done) THEN event END AS event,
-    sum(octet_length(event)) OVER (ORDER BY seq ROWS UNBOUNDED PRECEDING) - octet_length(event) < $5 AS fits
-  FROM scanned s
-  WHERE EXISTS (SELECT FROM ${meta} WHERE leases ? $6) AND CASE
-    WHEN deliver_at IS NOT NULL OR NOT ${inSlots('s', '$7')} THEN false
-    WHEN $4 = ANY (done) AND NOT done @> $8::text[] THEN false
-    WHEN coalesce(key = ANY ($9::text[]), false) <> $10 THEN false
-    WHEN (SELECT true FROM ${holds} WHERE channel = $4 ORDER BY due_at DESC LIMIT 1) IS NULL THEN true
-    WHEN key IS NULL THEN NOT EXISTS (SELECT FROM ${holds} h WHERE h.seq = s.seq AND h.channel || '' = $4 OFFSET 0)
-    ELSE NOT EXISTS (SELECT FROM ${holds} h WHERE h.key = s.key AND h.channel || '' = $4 AND h.seq + 0 <= s.seq)
-  END
+  SELECT *, sum(octet_length(event)) OVER (ORDER BY seq ROWS UNBOUNDED PRECEDING) - octet_length(event) < $5 AS fits
+  FROM (
+    SELECT seq, key, deliver_at, done, event FROM ${events} WHERE seq > (SELECT after FROM start) ORDER BY seq LIMIT $3
+  ) page
+), extent AS MATERIALIZED (
+  SELECT max(seq) FILTER (WHERE fits) AS last, count(*) = $3 OR bool_or(NOT fits) AS more FROM scanned
 )
-SELECT seq, key, ${slotOf('w')}, event FROM wanted w WHERE fits
+SELECT seq, key, ${slotOf('s')}, CASE WHEN $4 <> ALL (done) THEN event END FROM scanned s
+WHERE EXISTS (SELECT FROM ${meta} WHERE leases ? $6) AND CASE
+  WHEN NOT fits OR deliver_at IS NOT NULL OR NOT ${inSlots('s', '$7')} THEN false
+  WHEN $4 = ANY (done) AND NOT done @> $8::text[] THEN false
+  WHEN coalesce(key = ANY ($9::text[]), false) <> $10 THEN false
+  WHEN (SELECT true FROM ${holds} WHERE channel = $4 ORDER BY due_at LIMIT 1) IS NULL THEN true
+  WHEN key IS NULL THEN seq NOT IN (
+    SELECT seq FROM ${holds}
+    WHERE seq > (SELECT after FROM start) AND seq <= (SELECT last FROM extent) AND channel || '' = $4
+  )
+  ELSE coalesce(seq < ((
+    SELECT jsonb_object_agg(key, seq ORDER BY seq DESC) FROM ${holds}
+    WHERE key = ANY (ARRAY(SELECT DISTINCT key FROM scanned)) AND channel || '' = $4
+  ) ->> key)::bigint, true)
+END
 UNION ALL
-SELECT coalesce(cut - 1, last, (SELECT after FROM start)), pg_current_snapshot()::text, NULL,
-  (cut IS NOT NULL OR count = $3)::text
-FROM (SELECT max(seq) AS last, count(*) FROM scanned) s, (SELECT min(seq) AS cut FROM wanted WHERE NOT fits) w`;
+SELECT coalesce(last, after), pg_current_snapshot()::text, NULL, more::text FROM start, extent`;
 }
 
 type PageRow = [seq: string, key: string | null, slot: string | null, event: string | null];

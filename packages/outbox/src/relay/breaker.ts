@@ -9,7 +9,6 @@ export class Breaker {
   level = 0;
   readonly #backoff: Backoff;
   #nextProbeAt = 0;
-  #lastFailedSeq: number | undefined;
 
   constructor({ minDelayMs, maxDelayMs }: Backoff) {
     this.#backoff = { minDelayMs, maxDelayMs: Math.min(maxDelayMs, LONGEST_PAUSE_MS) };
@@ -25,15 +24,13 @@ export class Breaker {
   }
 
   /**
-   * Sends that were in flight together count as one failure. So does one event that fails again and again: it may be
-   * the event's fault after all, and its own backoff spaces it out.
+   * Sends that were in flight together count as one failure. A retry that fails lengthens no pause: it may be that
+   * event's fault after all, and its own backoff spaces it out.
    */
-  failed(seq: number, levelAtStart: number): void {
-    if (levelAtStart === this.level && seq !== this.#lastFailedSeq) {
-      this.level++;
-      this.#pause();
-    }
-    this.#lastFailedSeq = seq;
+  failed(wasRetry: boolean, levelAtStart: number): void {
+    if (levelAtStart !== this.level || (wasRetry && this.level > 0)) return;
+    this.level++;
+    this.#pause();
   }
 
   answered(): void {

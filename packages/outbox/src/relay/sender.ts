@@ -109,7 +109,7 @@ export class Sender {
     } else {
       if (!this.problem) warn(`outage ${name}`, `The outbox cannot deliver to "${name}", and keeps trying: ${text}`);
       this.problem = text;
-      this.#breaker.failed(delivery.seq, level);
+      this.#breaker.failed(delivery.held, level);
     }
     if (blamesEvent) this.#answered();
   }

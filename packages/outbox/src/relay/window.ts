@@ -28,6 +28,8 @@ export class Window implements Load {
   readonly lines = new Map<string, Line>();
   readonly #entries = new Map<number, { readonly delivery: Delivery; readonly line: Line }>();
   readonly #ready = new Fifo<Line>();
+  readonly #retries = new Fifo<Line>();
+  #lastWasRetry = false;
   #rereadFrom = Number.POSITIVE_INFINITY;
 
   /** Takes a delivery in, unless it is here already. */
@@ -45,18 +47,23 @@ export class Window implements Load {
   }
 
   get hasReady(): boolean {
-    while (this.#ready.peek()?.waiting.size === 0) (this.#ready.shift() as Line).moving = false;
-    return this.#ready.size > 0;
+    return hasWork(this.#ready) || hasWork(this.#retries);
   }
 
-  /** Where `hasReady`: the line whose turn it is. It has no other turn until `proceed`. */
+  /**
+   * Where `hasReady`: the line whose turn it is. It has no other turn until `proceed`. Retries and first attempts
+   * alternate, so that neither a crowd of failing events nor a backlog can starve the other kind.
+   */
   nextLine(): Line {
-    return this.#ready.shift() as Line;
+    const isRetry = hasWork(this.#retries) && (!this.#lastWasRetry || !hasWork(this.#ready));
+    this.#lastWasRetry = isRetry;
+    return (isRetry ? this.#retries : this.#ready).shift() as Line;
   }
 
   proceed(line: Line): void {
-    line.moving = line.waiting.size > 0;
-    if (line.moving) this.#ready.push(line);
+    const next = line.waiting.peek();
+    line.moving = next !== undefined;
+    if (next) (next.held ? this.#retries : this.#ready).push(line);
   }
 
   /** Drops what waits behind a failed delivery. The database keeps it, and gives it again once the hold is gone. */
@@ -124,4 +131,10 @@ export class Window implements Load {
     line.bytes += bytes;
     if (held) this.held += sign;
   }
+}
+
+/** Passes over the lines that were emptied while they stood in the queue. */
+function hasWork(queue: Fifo<Line>): boolean {
+  while (queue.peek()?.waiting.size === 0) (queue.shift() as Line).moving = false;
+  return queue.size > 0;
 }

@@ -67,7 +67,9 @@ export function writing(open: Open) {
   it('delivers NUL, lone surrogates and quotes byte for byte, written alone or together', async () => {
     const { write, channel, startRelay, drained } = await openOutbox(open);
     const key = `'"\\{},? $1 ключ 😀`;
-    const sent = ['a\u0000b', '\ud800', '\udc00x', '"\\u0000\' 😀 \u2028'].map((text, n) => event(`${n}`, key, text));
+    const sent = ['a\u0000b\u001e', '\ud800', '\udc00x', '"\\u0000\' 😀 \u2028'].map((text, n) =>
+      event(`${n}`, key, text),
+    );
     await write(sent);
     for (const envelope of sent) await write(envelope);
     await startRelay();
