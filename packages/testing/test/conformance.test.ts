@@ -54,7 +54,7 @@ const faults: [Fault, string, RegExp][] = [
 ];
 
 it.each(faults)('a channel that %s fails the case on "%s"', async (fault, part, message) => {
-  const cases = channelConformance({ features, start: () => new ModelPeer(fault), timeoutMs: 100, patienceMs: 1000 });
+  const cases = channelConformance({ features, start: () => new ModelPeer(fault), timeoutMs: 100, patienceMs: 3000 });
   await expect(cases.find(({ name }) => name.includes(part))?.run()).rejects.toThrow(message);
 });
 

@@ -5,17 +5,20 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { matchers } from '@tidings/testing';
 import { build } from 'esbuild';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { cases } from './runners/conformance-spec.js';
 import { matcherSpec } from './runners/matcher-spec.js';
 
+expect.extend(matchers);
+
 const node = (...args) => promisify(execFile)(process.execPath, args);
 
-async function bundle(name) {
+async function bundle(file) {
   const folder = await mkdtemp(join(tmpdir(), 'tidings-runner-'));
   onTestFinished(() => rm(folder, { recursive: true }));
-  const entry = fileURLToPath(new URL(`runners/${name}.ts`, import.meta.url));
+  const entry = fileURLToPath(new URL(file, import.meta.url));
   const outfile = join(folder, 'bundle.test.js');
   await build({
     entryPoints: [entry],
@@ -31,7 +34,7 @@ async function bundle(name) {
 describe('the matchers under vitest', () => matcherSpec({ it, expect, timers: vi }));
 
 it('the matchers and the conformance suite run under Jest', async () => {
-  const { folder } = await bundle('jest');
+  const { folder } = await bundle('runners/jest.ts');
   const config = JSON.stringify({
     rootDir: folder,
     transform: {},
@@ -46,7 +49,7 @@ it('the matchers and the conformance suite run under Jest', async () => {
 });
 
 it('the conformance suite runs under node:test', async () => {
-  const { stdout } = await node('--test-reporter=tap', (await bundle('node')).outfile);
+  const { stdout } = await node('--test-reporter=tap', (await bundle('runners/node.ts')).outfile);
   expect(stdout).toContain(`# pass ${cases.length - 1}\n# fail 0`);
   expect(stdout).toContain('# SKIP a skip must show');
 });

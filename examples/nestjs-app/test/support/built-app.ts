@@ -1,13 +1,14 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdir, readdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { transformFile } from '@swc/core';
 import { until } from '../../../../scripts/test-support/until.js';
 
-const folder = fileURLToPath(new URL('../..', import.meta.url));
+const sources = dirname(fileURLToPath(new URL('../../src/main.ts', import.meta.url)));
+const folder = dirname(sources);
 
 export type Compiler = 'tsc' | 'swc';
 
@@ -22,8 +23,8 @@ export async function buildApp(compiler: Compiler): Promise<void> {
     return;
   }
   await mkdir(out, { recursive: true });
-  for (const file of await readdir(join(folder, 'src'))) {
-    const { code } = await transformFile(join(folder, 'src', file), { cwd: folder });
+  for (const file of await readdir(sources)) {
+    const { code } = await transformFile(join(sources, file), { cwd: folder });
     await writeFile(join(out, file.replace(/ts$/, 'js')), code);
   }
 }

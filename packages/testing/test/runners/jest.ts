@@ -1,3 +1,4 @@
+import '../support/jest-set-up.js';
 import { expect, it, jest } from '@jest/globals';
 import { cases } from './conformance-spec.js';
 import { matcherSpec } from './matcher-spec.js';

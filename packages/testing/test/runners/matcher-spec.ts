@@ -1,5 +1,5 @@
 import { defineEvent, EventPublisher, Field, MemoryChannel } from '@tidings/core';
-import { matchers, TestPublisher, waitForEvent } from '@tidings/testing';
+import { TestPublisher, waitForEvent } from '@tidings/testing';
 
 const OrderPlaced = defineEvent('order.placed', '1.0', {
   fields: {
@@ -16,8 +16,6 @@ const OrderShipped = defineEvent('order.shipped', '1.0');
 
 /** The same tests for vitest and for Jest. `timers` is `vi` or `jest`. */
 export function matcherSpec({ it, expect, timers }) {
-  expect.extend(matchers);
-
   async function published() {
     const publisher = new TestPublisher();
     const data = { amount: 42, tags: ['a', 'b'], at: new Date(5000), serial: 2n ** 60n, receipt: Buffer.from('hi') };
