@@ -51,6 +51,8 @@ describe('an unreadable document', () => {
     ['curly quotes', 'a.json', '{"a": “b”}', /column 7: JSON takes straight double quotes/],
     ['a cut', 'a.json', '{"a": [1, "b', /ends too early/],
     ['a merge conflict', 'a.json', '{\n<<<<<<< HEAD\n}', /line 2.*merge conflict/],
+    ['a Markdown fence', 'a.json', '```json\n{ "a": 1 }\n```', /line 1: .*Markdown code fence/],
+    ['a no-break space', 'a.yaml', 'a: 1\nb:\u00a0x\nc: 1', /line 2: .*no-break space/],
     ['a repeated YAML key', 'a.yaml', 'a: 1\na: 2', /YAML at line 2: Map keys must be unique/],
     ['two YAML documents', 'a.yaml', 'a: 1\n---\na: 2', /2 YAML documents/],
     ['an alias bomb', 'a.yaml', bomb.join('\n'), /aliases expand more than 10,000 times/],

@@ -1,5 +1,5 @@
 import { isObject } from '@tidings/core/internal';
-import { isAnnotation, type JsonSchema, type Subschema, without } from '../json-schema.js';
+import { type JsonSchema, type Subschema, without } from '../json-schema.js';
 import { targetOf } from '../references.js';
 
 /** A schema with its indirections taken away. */
@@ -11,14 +11,22 @@ export interface Simplified {
   readonly origin: JsonSchema;
 }
 
+/** The keywords of draft 2020-12 that a validator acts on. It ignores all others, and `contentEncoding` marks bytes. */
+const RULES = new Set(
+  `$ref $dynamicRef type enum const allOf anyOf oneOf not if then else format pattern contentEncoding minLength maxLength
+  minimum maximum exclusiveMinimum exclusiveMaximum multipleOf items prefixItems unevaluatedItems minItems maxItems
+  uniqueItems contains minContains maxContains properties patternProperties additionalProperties unevaluatedProperties
+  propertyNames required dependentRequired dependentSchemas minProperties maxProperties`.split(/\s+/),
+);
+
 const OBJECT_KEYWORDS = ['type', 'properties', 'required'];
 
 /** Follows a `$ref` that stands alone, and joins an `allOf` of plain objects. Whatever else stays in `rules`. */
 export function simplify(schema: Subschema, root: JsonSchema, trail: readonly JsonSchema[] = []): Simplified {
   const origin = isObject(schema) ? schema : schema ? {} : { not: {} };
-  const entries = Object.entries(without(origin, '$defs', '$id'));
-  const rules = Object.fromEntries(entries.filter(([keyword]) => !isAnnotation(keyword)));
-  const annotations = Object.fromEntries(entries.filter(([keyword]) => isAnnotation(keyword)));
+  const entries = Object.entries(origin);
+  const rules = Object.fromEntries(entries.filter(([keyword]) => RULES.has(keyword)));
+  const annotations = Object.fromEntries(entries.filter(([keyword]) => !RULES.has(keyword)));
   const own = { rules, annotations, origin };
   if (trail.includes(origin)) return own;
 

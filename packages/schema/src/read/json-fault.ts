@@ -11,6 +11,7 @@ const CAUSES: readonly [RegExp, string][] = [
   [/^(NaN|Infinity)/, 'JSON has no NaN or Infinity'],
   [/^(True|False|None|TRUE|FALSE|NULL)/, 'JSON spells true, false and null in lower case'],
   [/^[\u00a0\u200b\ufeff]/, 'there is an invisible character, such as a no-break space'],
+  [/^```/, 'it is inside a Markdown code fence; remove that'],
   [/^(<{7}|={7}|>{7})/, 'a merge conflict is not resolved'],
 ];
 

@@ -9,6 +9,13 @@ const MAX_DEPTH = 256;
 const MAX_VALUES = 1_000_000;
 const MAX_ALIASES = 10_000;
 
+/** What copying from a page or a merge leaves in a line, which the YAML parser reports as something else. */
+const PASTED: readonly [RegExp, string][] = [
+  [/^```/, 'it is inside a Markdown code fence; remove that'],
+  [/^(<{7}|={7}|>{7})/, 'a merge conflict is not resolved'],
+  [/(^ *|:)\u00a0/, 'it has a no-break space where a plain space belongs'],
+];
+
 export const DOCUMENT_EXTENSION = /\.(json|ya?ml)$/i;
 export const YAML_EXTENSION = /\.ya?ml$/i;
 
@@ -28,18 +35,17 @@ export function readText(path: string): string {
 
 /** Reads the one JSON or YAML value in a file. */
 export function readDocument(path: string): unknown {
-  const values = readDocuments(path);
+  const values = parseDocuments(readText(path), path);
   if (values.length === 1) return values[0];
   throw new InputError(
     `${path}: ${values.length ? `it holds ${values.length} YAML documents, not one` : 'it is empty'}`,
   );
 }
 
-/** Reads a JSON value, or each document of a YAML file. The content decides which, not the name alone. */
-export function readDocuments(path: string): unknown[] {
-  const text = readText(path);
-  return within(path, () => {
-    const values = /^\s*[{[]/.test(text) && !YAML_EXTENSION.test(path) ? [parseJson(text)] : parseYaml(text);
+/** Parses a JSON value, or each document of a YAML text. The content decides which, not the name alone. */
+export function parseDocuments(text: string, name: string): unknown[] {
+  return within(name, () => {
+    const values = /^\s*[{[]/.test(text) && !YAML_EXTENSION.test(name) ? [parseJson(text)] : parseYaml(text);
     checkLimits(values);
     return values;
   });
@@ -61,8 +67,9 @@ function parseYaml(text: string): unknown[] {
     if (fault?.code === 'RESOURCE_EXHAUSTION') throw tooDeep();
     if (fault) {
       const line = text.slice(0, fault.pos[0]).split('\n').length;
+      const pasted = PASTED.find(([pattern]) => pattern.test(text.split('\n')[line - 1] ?? ''))?.[1];
       // The library quotes the offending text after a colon.
-      throw new InputError(`it is not valid YAML at line ${line}: ${fault.message.split(/: (?=\S)/)[0]}`);
+      throw new InputError(`it is not valid YAML at line ${line}: ${pasted ?? fault.message.split(/: (?=\S)/)[0]}`);
     }
     try {
       return document.toJS({ maxAliasCount: MAX_ALIASES });

@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { isObject } from '@tidings/core/internal';
-import { asUtf8, NOT_UTF_8 } from '../read/decode-text.js';
-import { fileError, InputError } from '../read/input-error.js';
+import { asUtf8, decodeText, NOT_UTF_8 } from '../read/decode-text.js';
+import { fileError, InputError, within } from '../read/input-error.js';
 import { findJsonFault } from '../read/json-fault.js';
-import { readDocuments, YAML_EXTENSION } from '../read/read-document.js';
+import { MAX_FILE_MIB, parseDocuments, YAML_EXTENSION } from '../read/read-document.js';
 import { EventSplitter, type EventText } from './event-splitter.js';
 import type { EventValidator, Verdict } from './event-validator.js';
 
@@ -15,35 +15,52 @@ export interface PlacedVerdict extends Verdict {
   readonly index?: number;
 }
 
-/** Judges the events in a file. JSON is read as a stream, and YAML as a whole. */
+const YAML_START = /^\uFEFF?(\s*(#.*|%YAML.*|---)[\r\n])*\s*(-\s+)?[a-z\d_]+:\s/;
+
 export async function* validateFile(path: string, validator: EventValidator): AsyncGenerator<PlacedVerdict> {
-  if (!YAML_EXTENSION.test(path)) return yield* validateStream(createReadStream(path), path, validator);
-  for (const [index, event] of readDocuments(path).flat().entries()) {
-    yield { index, ...judgeYaml(event, validator) };
-  }
+  yield* validateStream(createReadStream(path), path, validator);
 }
 
-/** Judges a stream of JSON events, batches or JSON Lines, holding one event at a time. */
+/** Judges JSON events, batches and JSON Lines one event at a time, as they arrive. YAML is read as a whole. */
 export async function* validateStream(
-  chunks: AsyncIterable<Uint8Array>,
+  input: AsyncIterable<Uint8Array>,
   name: string,
   validator: EventValidator,
 ): AsyncGenerator<PlacedVerdict> {
-  for await (const texts of split(chunks, name)) {
-    for (const { bytes, problem, ...place } of texts) {
-      yield { ...place, ...(bytes ? judgeJson(bytes, place.line, validator) : unreadable(problem ?? '')) };
+  const splitter = new EventSplitter();
+  const judged = ({ bytes, problem = '', ...place }: EventText): PlacedVerdict => ({
+    ...place,
+    ...(bytes ? judgeJson(bytes, place.line, validator) : unreadable(problem)),
+  });
+  const yaml: Uint8Array[] = [];
+  let isYaml: boolean | undefined;
+  let yamlBytes = 0;
+  for await (const chunk of chunksOf(input, name)) {
+    isYaml ??= YAML_EXTENSION.test(name) || YAML_START.test(Buffer.from(chunk.subarray(0, 4096)).toString());
+    if (!isYaml) {
+      for (const text of splitter.push(chunk)) yield judged(text);
+      continue;
+    }
+    yaml.push(chunk);
+    yamlBytes += chunk.length;
+    if (yamlBytes > MAX_FILE_MIB * 2 ** 20) {
+      throw new InputError(`${name}: it is larger than the limit of ${MAX_FILE_MIB} MiB for YAML; use JSON Lines`);
     }
   }
+  yield* splitter.end().map(judged);
+  const events = parseDocuments(
+    within(name, () => decodeText(Buffer.concat(yaml))),
+    name,
+  ).flat();
+  for (const [index, event] of events.entries()) yield { index, ...judgeYaml(event, validator) };
 }
 
-async function* split(chunks: AsyncIterable<Uint8Array>, name: string): AsyncGenerator<EventText[]> {
-  const splitter = new EventSplitter();
+async function* chunksOf(input: AsyncIterable<Uint8Array>, name: string): AsyncGenerator<Uint8Array> {
   try {
-    for await (const chunk of asUtf8(chunks)) yield splitter.push(chunk);
+    yield* asUtf8(input);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : fileError('read', name, error);
   }
-  yield splitter.end();
 }
 
 function judgeJson(bytes: Buffer, firstLine: number, validator: EventValidator): Verdict {
@@ -51,7 +68,6 @@ function judgeJson(bytes: Buffer, firstLine: number, validator: EventValidator):
   const text = bytes.toString();
   const verdict = validator.judge(text);
   if (verdict.type !== undefined || isJson(text)) return verdict;
-  if (/^(---|[\w-]+:\s)/.test(text)) return unreadable('is not JSON; if it is YAML, put it in a file named *.yaml');
   const { line, problem } = findJsonFault(text.trimEnd().replace(/\r\n?/g, '\n'));
   return unreadable(`is not valid JSON${line > 1 ? ` at line ${firstLine + line - 1}` : ''}: ${problem}`);
 }
