@@ -9,7 +9,7 @@ export const COMPATIBILITIES = ['full', 'backward', 'forward'] as const;
 export const DRAFTS = ['2020-12', 'draft-07'] as const;
 export const DOCUMENT_FORMATS = ['json', 'yaml'] as const;
 
-const quoted = { ...rule.string, expected: 'text; put a number such as 1.0 in quotes' };
+const quoted = { ...rule.string, expected: 'non-empty text; a number such as 1.0 needs quotes' };
 
 const rules = {
   $schema: rule.string,

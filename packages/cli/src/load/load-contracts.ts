@@ -78,6 +78,7 @@ async function run(files: readonly string[], tsconfigs: Tsconfigs, progress?: Pr
     }
   } finally {
     stopObserving();
+    tsconfigs.removeStandIns();
   }
   return exported;
 }
@@ -92,7 +93,11 @@ function createLoader(file: string, tsconfig: string | undefined, tsconfigs: Tsc
     const source = compile(path, tsconfigs.of(path)?.config.compilerOptions);
     return { code: linker.transform({ source, filename, async, ts: false }) };
   };
-  return createJiti(file, { fsCache: false, tsconfigPaths: tsconfig ?? false, transform });
+  return createJiti(file, {
+    fsCache: false,
+    tsconfigPaths: tsconfig ? tsconfigs.withUsualName(tsconfig) : false,
+    transform,
+  });
 }
 
 /** The exports, and what stands directly in an exported list or namespace. */

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
 import { InputError, readText, within } from '@tidings/schema/internal';
 import { createFilesMatcher, findTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 
@@ -7,6 +8,7 @@ import { createFilesMatcher, findTsconfig, parseTsconfig, type TsConfigResult } 
 export class Tsconfigs {
   readonly #chosen: string | undefined;
   readonly #parsed = new Map<string, TsConfigResult>();
+  readonly #standIns: string[] = [];
 
   /** `chosen` stands for every file. */
   constructor(chosen: string | undefined) {
@@ -24,6 +26,19 @@ export class Tsconfigs {
       this.#parse(resolve(dirname(path), reference.endsWith('.json') ? reference : join(reference, 'tsconfig.json'))),
     );
     return projects.find((project) => createFilesMatcher(project)(file)) ?? nearest;
+  }
+
+  /** jiti reads `paths` only from a file named tsconfig.json, so any other gets a temporary one that extends it. */
+  withUsualName(path: string): string {
+    if (basename(path) === 'tsconfig.json') return path;
+    const folder = mkdtempSync(join(tmpdir(), 'tidings-'));
+    this.#standIns.push(folder);
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ extends: path }));
+    return join(folder, 'tsconfig.json');
+  }
+
+  removeStandIns(): void {
+    for (const folder of this.#standIns.splice(0)) rmSync(folder, { recursive: true, force: true });
   }
 
   #parse(path: string): TsConfigResult {
