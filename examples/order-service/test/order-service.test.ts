@@ -68,13 +68,13 @@ describe.runIf(hasBroker())('with RabbitMQ', () => {
   it('publishes the same events, which plain amqplib reads off a queue', async () => {
     const broker = await anyBroker();
     onTestFinished(() => broker.close());
-    const { exchange, queue } = await declareBoundQueue(broker.url);
+    const name = await declareBoundQueue(broker.url);
     const run = await runProgram(MAIN, [], {
       TIDINGS_TRANSPORT: 'rabbitmq',
       TIDINGS_URL: broker.url,
-      TIDINGS_EXCHANGE: exchange,
+      TIDINGS_EXCHANGE: name,
     });
-    const messages = await takeAll(broker.url, queue);
+    const messages = await takeAll(broker.url, name);
     expect(messages).toHaveLength(2);
     expect(byId(messages.map(({ content }) => JSON.parse(content)))).toEqual(printed(run));
   }, 180_000);

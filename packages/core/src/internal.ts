@@ -9,6 +9,7 @@ export { isEventType } from './contract/definition.js';
 export { BIGINT_PATTERN, jsonSchemaOf } from './contract/json-schema.js';
 export { multipleOf } from './contract/multiple-of.js';
 export { isStandardSchema } from './contract/standard-schema.js';
+export { fromBrokerMessage } from './envelope/broker-message.js';
 export { toStructuredText } from './envelope/json-format.js';
 export { BATCH_TYPE, essenceOf, STRUCTURED_TYPE } from './envelope/media-type.js';
 export { typeMatcher } from './envelope/type-pattern.js';

@@ -27,6 +27,7 @@ const SOURCE = `
   class Made extends Base {
     @Field.string() notes: string = '';
     @Field.object(() => Part) part!: Part;
+    @Field.enumOf(['a'], { optional: true }) kind?: 'a';
   }
   exported.Made = Made;
   exported.bare = () => {
@@ -82,7 +83,12 @@ describe.each([
     const part = { $ref: '#/$defs/part' };
     expect(jsonSchemaOf(contractOf(Made))).toEqual({
       type: 'object',
-      properties: { id: { type: 'string', format: 'uuid' }, notes: { type: 'string' }, part },
+      properties: {
+        id: { type: 'string', format: 'uuid' },
+        notes: { type: 'string' },
+        part,
+        kind: { type: 'string', enum: ['a'] },
+      },
       required: ['id', 'notes', 'part'],
       $defs: { part: { type: 'object', properties: { parts: { type: 'array', items: part } } } },
     });

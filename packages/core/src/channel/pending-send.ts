@@ -17,6 +17,9 @@ export class PendingSend {
   lastFailure: Failure | undefined = undefined;
   /** Called when a timeout or an abort settles this send, for the channel to drop what it holds. */
   onAbandon: (() => void) | undefined = undefined;
+  /** The tracker's list. */
+  older: PendingSend | undefined = undefined;
+  newer: PendingSend | undefined = undefined;
   #settled = false;
   #attemptsInDoubt = 0;
   #resolve!: () => void;

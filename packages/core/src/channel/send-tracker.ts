@@ -20,8 +20,12 @@ interface SignalWatch {
 export class SendTracker {
   readonly #options: SendTrackerOptions;
   readonly #owner: SendOwner;
-  /** In order of deadline, since all have one timeout. So one timer serves them all. */
-  readonly #sends = new Set<PendingSend>();
+  /**
+   * The ends of a list in order of deadline, since all have one timeout; so one timer serves them all. A Set's outgrown
+   * tables would keep settled sends alive into the old generation.
+   */
+  #oldest: PendingSend | undefined;
+  #newest: PendingSend | undefined;
   /** One listener for each signal: Node warns of a leak past ten. */
   readonly #watches = new Map<AbortSignal, SignalWatch>();
   readonly #inFlight = new InFlight();
@@ -35,7 +39,7 @@ export class SendTracker {
   }
 
   get pending(): number {
-    return this.#sends.size;
+    return this.#inFlight.count;
   }
 
   get pendingBytes(): number {
@@ -54,12 +58,15 @@ export class SendTracker {
       send.fail(refusal);
       return send;
     }
-    this.#sends.add(send);
+    send.older = this.#newest;
+    if (this.#newest) this.#newest.newer = send;
+    else this.#oldest = send;
+    this.#newest = send;
     this.#bytes += bytes;
     this.#inFlight.begin();
     if (signal) this.#watch(signal).sends.add(send);
     if (!this.#timer) this.#expireIn(this.#options.timeoutMs);
-    else if (this.#sends.size === 1) this.#timer.ref();
+    else if (this.pending === 1) this.#timer.ref();
     return send;
   }
 
@@ -79,8 +86,8 @@ export class SendTracker {
   #overflow(bytes: number): Failure | undefined {
     const { maxPendingBytes } = this.#options;
     // An empty channel takes any event: "retry later" would be a lie for one that can never fit.
-    if (this.#bytes + bytes <= maxPendingBytes || this.#sends.size === 0) return undefined;
-    const message = `${this.#sends.size} unconfirmed events fill maxPendingBytes (${maxPendingBytes}); retry later`;
+    if (this.#bytes + bytes <= maxPendingBytes || this.pending === 0) return undefined;
+    const message = `${this.pending} unconfirmed events fill maxPendingBytes (${maxPendingBytes}); retry later`;
     return { message, reason: 'overloaded', retryable: true, scope: 'channel' };
   }
 
@@ -96,14 +103,21 @@ export class SendTracker {
   }
 
   #release(send: PendingSend): void {
-    if (!this.#sends.delete(send)) return;
+    const { older, newer } = send;
+    if (!older && this.#oldest !== send) return;
+    if (older) older.newer = newer;
+    else this.#oldest = newer;
+    if (newer) newer.older = older;
+    else this.#newest = older;
+    send.older = undefined;
+    send.newer = undefined;
     this.#bytes -= send.bytes;
     const watch = send.signal && this.#watches.get(send.signal);
     if (watch?.sends.delete(send) && watch.sends.size === 0) {
       send.signal?.removeEventListener('abort', watch.listener);
       this.#watches.delete(send.signal as AbortSignal);
     }
-    if (this.#sends.size === 0) this.#timer?.unref();
+    if (!this.#oldest) this.#timer?.unref();
     this.#inFlight.end();
   }
 
@@ -112,14 +126,10 @@ export class SendTracker {
       () => {
         const now = performance.now();
         const due: PendingSend[] = [];
-        for (const send of this.#sends) {
-          if (send.deadline > now) break;
-          due.push(send);
-        }
+        for (let send = this.#oldest; send && send.deadline <= now; send = send.newer) due.push(send);
         this.#abandon(due, (send) => this.#timedOut(send));
         this.#timer = undefined;
-        const [next] = this.#sends;
-        if (next) this.#expireIn(Math.ceil(next.remainingMs));
+        if (this.#oldest) this.#expireIn(Math.ceil(this.#oldest.remainingMs));
       },
       Math.max(1, ms),
     );

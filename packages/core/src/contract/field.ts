@@ -45,6 +45,8 @@ interface FieldKinds extends Kind<string | number | boolean | Date, InferredOpti
     values: V,
     options?: Only<O, FieldOptions>,
   ): FieldWith<V extends readonly (infer Value)[] ? Value : V[keyof V], O>;
+  /** The same as `enum`, for esbuild and tsx, which cannot parse `@Field.enum` as a standard decorator. */
+  readonly enumOf: FieldKinds['enum'];
   array<F extends AnyField, const O extends ArrayOptions = None>(
     item: F,
     options?: Only<O, ArrayOptions>,
@@ -133,6 +135,7 @@ export const Field = Object.assign(
   Object.fromEntries(SIMPLE_KINDS.map((kind) => [kind, (options: unknown) => field(kind as FieldKind, options)])),
   {
     enum: enumField,
+    enumOf: enumField,
     object: objectField,
     union: unionField,
     array: (item: unknown, options: unknown) => field('array', options, { item: nestedSpec(item, 'item') }),
