@@ -1,15 +1,17 @@
 import { EventSubscriber } from '@tidings/core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
 import { until } from '../../../scripts/test-support/until.js';
 import { RabbitMqChannel, RabbitMqConsumer } from '../src/index.js';
 import { type Cluster, canStartBroker, startCluster } from './support/broker.js';
 import { errorOf, event, events, idsOf } from './support/events.js';
+import { declareBoundQueue } from './support/plain-client.js';
 
 describe.runIf(canStartBroker())('a cluster of three nodes', () => {
   let cluster: Cluster;
   beforeAll(async () => {
     cluster = await startCluster();
   });
+  beforeEach(() => Promise.all(cluster.nodes.map((node) => node.start())));
   afterAll(() => cluster?.close());
 
   it("loses no confirmed event and keeps a key's order when the leader of the quorum queue is killed", async () => {
@@ -38,5 +40,24 @@ describe.runIf(canStartBroker())('a cluster of three nodes', () => {
     } finally {
       await Promise.all([channel.close(), consumer.stop()]);
     }
+  }, 180_000);
+
+  it('publishes again after the broker nacked a channel that first met the queue during an election', async () => {
+    const exchange = await declareBoundQueue(cluster.urls[1], {
+      name: 'stock',
+      queueArguments: { 'x-queue-type': 'quorum' },
+    });
+    const leader = await cluster.leaderOf('stock');
+    const followers = cluster.nodes.filter((node) => node !== leader);
+    const election = (action) => Promise.all(followers.map((node) => node.evaluate(`sys:${action}('%2F_stock')`)));
+    const channel = new RabbitMqChannel({ url: followers[0].url, exchange, timeoutMs: 120_000 });
+    onTestFinished(() => channel.close());
+    await channel.connect();
+
+    await election('suspend');
+    await leader.kill();
+    expect(await errorOf(channel.send(event()))).toMatchObject({ reason: 'rejected', retryable: true });
+    await election('resume');
+    await until('the queue takes events again', async () => !(await errorOf(channel.send(event()))));
   }, 180_000);
 });
