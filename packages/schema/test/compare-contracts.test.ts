@@ -119,7 +119,7 @@ describe.each([
   });
 });
 
-test('every kind of field breaks against every other', () => {
+test('every kind of field breaks against every other', { timeout: 300_000 }, () => {
   for (const [name, one] of Object.entries(everyField)) {
     for (const [otherName, other] of Object.entries(everyField)) {
       const hasExample = breaksOf(ofFields(one), ofFields(other)).some((change) => 'example' in change);

@@ -421,3 +421,10 @@ test.each([
   expect(backward).toBe(false);
   expect(changes[0]).toMatchObject({ undecidable: true, description: expect.stringContaining('cannot be decided') });
 });
+
+test('a schema without $schema is taken for draft-07 by its own tuples, and not by its examples', () => {
+  const tuple = (item) => ({ type: 'array', prefixItems: [item], examples: [[{ items: [1] }]] });
+  expect(compareSchemas(tuple(true), tuple(string())).backward).toBe(false);
+  const old = (item) => ({ type: 'array', items: [item] });
+  expect(compareSchemas(old(true), old(string())).changes).toMatchObject([{ path: '[0]', example: [1] }]);
+});

@@ -98,8 +98,8 @@ class Inclusion {
 
 /** Keeps the witnesses that the writer can send and the reader does not take. */
 function checked(gap: Gap, shape: Shape, reader: SchemaNode): Gap {
-  const saysMore = ({ conditions, opaque, contains }: SchemaNode): boolean =>
-    conditions.length + opaque.length > 0 || contains !== undefined;
+  const saysMore = ({ conditions, opaque, contains, assertions }: SchemaNode): boolean =>
+    conditions.length + opaque.length > 0 || contains !== undefined || 'maxProperties' in assertions;
   const shows = (value: unknown): boolean => shape.admits(value) && !surelyAccepts(reader, value);
   return {
     ...gap,

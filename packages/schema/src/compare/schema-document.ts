@@ -1,5 +1,5 @@
 import { ConfigurationError } from '@tidings/core';
-import { type Draft, isObject, type JsonSchema, mapSubschemas, type Subschema } from '../json-schema.js';
+import { type Draft, isObject, type JsonSchema, mapSubschemas, rewriteSchema, type Subschema } from '../json-schema.js';
 
 const MAX_DEPTH = 256;
 const MAX_VALUES = 200_000;
@@ -41,7 +41,10 @@ export class SchemaDocument {
     this.text = text;
     this.root = JSON.parse(this.text);
     const dialect = isObject(this.root) ? this.root.$schema : undefined;
-    const isOld = dialect === undefined ? this.text.includes('"items":[') : /draft-0[4-7]/.test(String(dialect));
+    const isOld =
+      dialect === undefined
+        ? text.includes('"items":[') && hasOldTuple(this.root)
+        : /draft-0[4-7]/.test(String(dialect));
     this.draft = isOld ? 'draft-07' : '2020-12';
     this.#targets.set(ROOT_URI, this.root);
     if (isObject(this.root) && /"\$(id|anchor|dynamicAnchor)":/.test(this.text)) this.#index(this.root, ROOT_URI);
@@ -106,4 +109,15 @@ function shown(reference: string): string {
       .replace(/\?[^#]*/, '')
       .slice(0, 200),
   );
+}
+
+function hasOldTuple(schema: Subschema): boolean {
+  let found = false;
+  if (isObject(schema)) {
+    rewriteSchema(schema, (inner) => {
+      found ||= Array.isArray(inner.items);
+      return inner;
+    });
+  }
+  return found;
 }

@@ -18,7 +18,7 @@ export class SchemaGenerator {
   /** A schema and the same after one or two edits. */
   pair(): [JsonSchema, JsonSchema] {
     const $defs = { leaf: this.#schema(0), tree: this.#object(1) };
-    const before = { ...this.#keywords(2), $defs };
+    const before = { ...(this.#chance(0.3) ? this.#limited() : this.#keywords(2)), $defs };
     const after = structuredClone(before);
     for (let edits = 1 + this.#below(2); edits > 0; edits--) this.#edit(after);
     return [before, after];
@@ -107,6 +107,35 @@ export class SchemaGenerator {
     };
   }
 
+  /** A small schema that is all limits, where a mistake by one would show. */
+  #limited(): JsonSchema {
+    const [type, ...keywords] = this.#oneOf([
+      ['string', 'minLength', 'maxLength'],
+      ['array', 'minItems', 'maxItems'],
+      ['object', 'minProperties', 'maxProperties'],
+      [this.#oneOf(['number', 'integer']), this.#oneOf(['minimum', 'exclusiveMinimum']), 'maximum'],
+      [this.#oneOf(['number', 'integer']), 'minimum', 'exclusiveMaximum'],
+    ]);
+    const limits = this.#someOf(keywords, 2).map((keyword) => [
+      keyword,
+      this.#below(2) + (/max/i.test(keyword) ? 2 : 0),
+    ]);
+    return { $comment: 'limited', type, ...Object.fromEntries(limits) };
+  }
+
+  /** Moves one limit by one, if there is any. */
+  #nudge(schemas: JsonSchema[]): boolean {
+    const limits = schemas.flatMap((schema) =>
+      Object.keys(schema)
+        .filter((keyword) => /min|max/i.test(keyword))
+        .map((keyword) => [schema, keyword] as const),
+    );
+    if (limits.length === 0) return false;
+    const [schema, keyword] = this.#oneOf(limits);
+    schema[keyword] = Math.abs(Number(schema[keyword]) + this.#oneOf([-1, 1]));
+    return true;
+  }
+
   #keywords(depth: number): JsonSchema {
     if (depth > 0 && this.#chance(0.2)) return this.#keyword('combined', depth);
     const type = this.#oneOf(depth > 0 ? ['object', 'object', 'object', 'array', 'string'] : TYPES.concat('string'));
@@ -181,7 +210,9 @@ export class SchemaGenerator {
       return mapSubschemas(schema, collect);
     };
     collect(this.#chance(0.8) ? without(root, '$defs') : root);
-    const target = this.#oneOf([root, ...schemas.slice(1)]);
+    const editable = [root, ...schemas.slice(1)];
+    if (this.#chance(root.$comment === 'limited' ? 0.8 : 0.15) && this.#nudge(editable)) return;
+    const target = this.#oneOf(editable);
     const keyword = this.#oneOf(Object.keys(target).filter((key) => key !== '$defs'));
     const branches = target.anyOf ?? target.oneOf;
     const roll = this.#random();
