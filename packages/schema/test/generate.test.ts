@@ -46,6 +46,7 @@ const fromSchema = (schema) => {
 const object = (properties, rest) => ({ type: 'object', properties, ...rest });
 const ours = [CatalogChanged, EveryKind, OrderPlaced, PointMoved, UserJoined];
 const ATTACK =
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it must not be evaluated
   '*/ globalThis.broken = 1; /* \' " ` ${globalThis.broken = 1} \\ \n\u2028\u202e // @ts-nocheck </script>';
 const hostile = object(
   {
@@ -128,7 +129,7 @@ describe('generated classes', () => {
       object({ ...toJsonSchema(OrderPlaced).properties, ...toJsonSchema(EveryKind).properties }),
     );
     expect(code).toContain('@Field.bytes({ optional: true })\n  bytes?: Uint8Array;');
-    let received;
+    let received: unknown;
     const subscriber = new core.EventSubscriber().on(contract, (event) => {
       received = event;
     });
