@@ -580,9 +580,33 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@tidings/azure-service-bus':
+        specifier: workspace:^
+        version: link:../packages/azure-service-bus
+      '@tidings/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@tidings/outbox':
+        specifier: workspace:^
+        version: link:../packages/outbox
+      '@tidings/rabbitmq':
+        specifier: workspace:^
+        version: link:../packages/rabbitmq
+      '@tidings/webhook':
+        specifier: workspace:^
+        version: link:../packages/webhook
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
+      amqplib:
+        specifier: ^2.4.4
+        version: 2.4.4
       knip:
         specifier: ^6.56.0
         version: 6.56.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
