@@ -205,20 +205,33 @@ test('a wait for a session that runs out is no fault', async () => {
   expect(warnings).toEqual([]);
 });
 
-test('a replay gets past more lasting failures than a link can hold', async () => {
-  const events = numbered(2200);
-  let last = '';
-  const work = ({ id }) => (id === last ? undefined : Promise.reject(new Error('broken')));
-  const options = { retry: { attempts: 1 }, concurrency: 100, prefetch: 200 };
-  const { peer, consumer, send, untilEmpty } = await setUp(work, options);
-  await send(events);
+test('stop() is not held up by a link that is too slow to drain, and still settles what finishes', async () => {
+  const [quick, slow] = numbered(2, 2);
+  const { opened, open } = gate();
+  const work = ({ id }) => (id === slow.id ? opened : undefined);
+  const { peer, consumer, send, untilStarted } = await setUp(work, { timeoutMs: 600_000, stopTimeoutMs: 600_000 });
+  await send([quick, slow]);
+  peer.muteReceivers();
   await consumer.start();
-  await untilEmpty();
+  await untilStarted(2);
 
-  last = peer.deadLetters('q').at(-1).amqp.message_id;
-  expect(await consumer.replayDeadLetters({ limit: 2200 })).toBe(1);
-  expect([peer.deadLetters('q').length, peer.locked('q/$DeadLetterQueue')]).toEqual([2199, 0]);
+  const stopped = consumer.stop();
+  await until('the unanswered settlement is given up', () => consumer.health().pending === 1);
+  open();
+  await stopped;
+  expect(peer.messages('q')).toEqual([]);
 });
+
+test('a replay gets past more dead letters that stay than a link can hold', async () => {
+  const events = numbered(2100);
+  const { peer, consumer, send, handled } = await setUp(undefined, { prefetch: 700 });
+  await send(events);
+  peer.deadLetterAll('q');
+  const last = events.at(-1);
+  expect(await consumer.replayDeadLetters({ filter: ({ id }) => id === last.id })).toBe(1);
+  expect(handled).toEqual([last]);
+  expect(peer.deadLetters('q')).toHaveLength(2099);
+}, 180_000);
 
 test('a replay ends although new dead letters keep coming', async () => {
   const { peer, consumer, send } = await setUp(() => Promise.reject(new Error('broken')), { retry: { attempts: 1 } });

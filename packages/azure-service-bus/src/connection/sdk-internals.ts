@@ -24,6 +24,7 @@ interface Requester {
 }
 
 interface Settling {
+  isOpen?(): boolean;
   readonly _deliveryDispositionMap?: Map<unknown, Unanswered>;
 }
 
@@ -76,10 +77,18 @@ function giveUp(unanswered: Map<unknown, Unanswered> | undefined): void {
   unanswered?.clear();
 }
 
+function settlingOf(receiver: ServiceBusReceiver): Settling | undefined {
+  const links = receiver as Partial<Record<'_messageSession' | '_streamingReceiver' | '_batchingReceiver', Settling>>;
+  return links._messageSession ?? links._streamingReceiver ?? links._batchingReceiver;
+}
+
+export function isLinkClosed(receiver: ServiceBusReceiver): boolean {
+  return settlingOf(receiver)?.isOpen?.() === false;
+}
+
 /** Fails the settlements that the service has not confirmed. */
 export function giveUpSettlements(receiver: ServiceBusReceiver): void {
-  const links = receiver as Partial<Record<'_messageSession' | '_streamingReceiver' | '_batchingReceiver', Settling>>;
-  giveUp((links._messageSession ?? links._streamingReceiver ?? links._batchingReceiver)?._deliveryDispositionMap);
+  giveUp(settlingOf(receiver)?._deliveryDispositionMap);
 }
 
 /** Fails the requests, such as renewals, that the service has not answered. */

@@ -1,5 +1,6 @@
 import type { ServiceBusReceivedMessage } from '@azure/service-bus';
 import { classify } from '../connection/faults.js';
+import { giveUpSettlements, isLinkClosed } from '../connection/sdk-internals.js';
 import { LockedMessages } from './locked-messages.js';
 import { createReceiver, type Reception, untilAborted } from './reception.js';
 import { toEnvelope } from './to-envelope.js';
@@ -12,7 +13,12 @@ export async function receiveMessages(reception: Reception, onStarted: () => voi
   const fail = (error: unknown): void => connection.fail(classify(error, source.path));
   let unsubscribing: Promise<void> | undefined;
   const unsubscribe = (): Promise<void> => {
-    unsubscribing ??= subscription.close().catch(() => {});
+    // The SDK closes a link that has not drained within 200 ms. It settles through requests from then on, but would
+    // wait in vain for the answers that the link still owed.
+    unsubscribing ??= subscription
+      .close()
+      .catch(() => {})
+      .then(() => (isLinkClosed(receiver) ? giveUpSettlements(receiver) : undefined));
     return connection.whileOpen(unsubscribing).catch(() => {});
   };
 

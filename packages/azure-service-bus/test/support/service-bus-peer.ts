@@ -130,6 +130,19 @@ export class ServiceBusPeer {
     store?.release(() => true, 'abandon');
   }
 
+  /** Moves all that lies in `path` to its dead-letter queue. */
+  deadLetterAll(path: string): void {
+    const store = this.#namespace.stores.get(path);
+    if (!store) return;
+    for (const entry of store.available())
+      store.settle(store.lock(entry, this).token, { kind: 'dead-letter', properties: {} });
+  }
+
+  /** Lets the links of receivers act on drains and settlements, and never answer them. */
+  muteReceivers(): void {
+    for (const store of this.#namespace.stores.values()) store.mute = true;
+  }
+
   /** Rejects the next `times` transfers, and stores nothing of them. */
   reject(error: AmqpError, times = Number.POSITIVE_INFINITY): void {
     this.#faults.rejection = { error, times };
@@ -164,6 +177,7 @@ export class ServiceBusPeer {
 
   restore(): void {
     this.#faults = {};
+    for (const store of this.#namespace.stores.values()) store.mute = false;
     for (const socket of this.#connections.keys()) socket.resume();
   }
 

@@ -40,6 +40,8 @@ export class MessageStore {
   readonly deadLetters: MessageStore | undefined;
   readonly lockMs: number;
   readonly sessions: boolean;
+  /** Its links then answer neither drains nor settlements. */
+  mute = false;
   readonly #maxDeliveryCount: number;
   #sequence = 0;
   #waking = false;

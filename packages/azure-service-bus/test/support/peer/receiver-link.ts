@@ -126,7 +126,7 @@ function deliver(link: Sender, store: MessageStore, sessionId?: string): () => v
       tokens.set(link.send(annotated(entry), tagOf(token)), token);
       if (receiveAndDelete) store.settle(token, { kind: 'complete' });
     }
-    if (!draining) return;
+    if (!draining || store.mute) return;
     draining = false;
     flush(link.connection);
     link.set_drained(true);
@@ -136,7 +136,7 @@ function deliver(link: Sender, store: MessageStore, sessionId?: string): () => v
     link.on(name, (context: EventContext) => {
       const delivery = context.delivery as Delivery;
       const held = store.settle(tokens.get(delivery) as Buffer, settlementOf(delivery));
-      queueMicrotask(() => settle(delivery, held ? undefined : lockLost));
+      if (!store.mute) queueMicrotask(() => settle(delivery, held ? undefined : lockLost));
     });
   };
 
