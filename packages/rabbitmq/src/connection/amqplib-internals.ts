@@ -54,3 +54,8 @@ export function writeInBatches(channel: Channel): void {
     end: () => held.end(),
   };
 }
+
+/** Writes the batch now, rather than at the end of the tick. */
+export function endBatch(channel: Channel): void {
+  (channel as ChannelInternals).connection.stream?.uncork();
+}

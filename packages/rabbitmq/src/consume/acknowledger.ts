@@ -1,5 +1,9 @@
 import type { Message } from 'amqplib';
+import { endBatch } from '../connection/amqplib-internals.js';
 import type { Link } from '../connection/link.js';
+
+/** So that the broker sends the next messages while we handle the rest of a burst. */
+const MAX_BATCH = 64;
 
 /**
  * Acknowledges the deliveries of one link. Those of one tick go out together, as one frame where they follow each
@@ -22,6 +26,7 @@ export class Acknowledger {
   ack(message: Message): void {
     if (this.#done.size === 0) process.nextTick(() => this.flush());
     this.#done.set(message.fields.deliveryTag, message);
+    if (this.#done.size >= MAX_BATCH) this.flush();
   }
 
   /** Leaves the message to the queue's own dead-letter exchange. */
@@ -45,6 +50,7 @@ export class Acknowledger {
         this.#open.delete(tag);
         this.#link.channel.ack(message);
       }
+      endBatch(this.#link.channel);
     });
     this.#done.clear();
   }
