@@ -62,9 +62,7 @@ export class FieldClasses {
       const field = this.#field(schema, name);
       if (name === key && CANNOT_BE_KEY.includes(field.kind)) throw new BeyondFields(`a key that is a ${field.kind}`);
       const flags = { ...(name === key && { key: true }), ...(!required.has(name) && { optional: true }) };
-      const call = callOf({ ...field, options: { ...flags, ...field.options } });
-      // Under standard decorators, esbuild parses no reserved word in a decorator's name.
-      const decorator = field.kind === 'enum' ? `@(${call})` : `@${call}`;
+      const decorator = `@${callOf({ ...field, options: { ...flags, ...field.options } })}`;
       const member = `${memberName(name)}${required.has(name) ? '!' : '?'}: ${typeOf(field)};`;
       return `${docComment(field.options, '  ')}  ${decorator}\n  ${member}\n`;
     });

@@ -73,7 +73,8 @@ export function enumField(values: readonly unknown[], rules: JsonSchema): FieldC
   const members = values.filter((value) => value !== null && fits(value));
   if (members.length === 0) throw new BeyondFields('an enum without a string or number');
   return {
-    kind: 'enum',
+    // Under standard decorators, esbuild cannot parse the reserved word in @Field.enum.
+    kind: 'enumOf',
     argument: literal(members, '  '),
     options: values.includes(null) && fits(null) ? { nullable: true } : {},
     type: members.map((value) => literal(value)).join(' | '),
