@@ -31,6 +31,7 @@ export { closest } from './options/closest.js';
 export { createWarn, type Warn } from './options/logger.js';
 export { type OptionsFrom, optionGroup, readOptions } from './options/read-options.js';
 export { type Rule, rule, type SureRule } from './options/rules.js';
+export { alongWithCopies } from './publish/copies.js';
 export { asChannelError, failuresOf, sendEach } from './publish/fan-out.js';
 export { channelRule } from './publish/publisher-options.js';
 export { consumerRules } from './subscribe/consumer-options.js';

@@ -16,6 +16,7 @@ import { currentEventContext, type EventContext } from '../event-context.js';
 import type { FullLimits } from '../json/limits.js';
 import { createWarn } from '../options/logger.js';
 import { readOptions } from '../options/read-options.js';
+import { copiesByOriginal, missingCopies } from './copies.js';
 import { type DownConverter, withCopies } from './down-converter.js';
 import { EnvelopeFactory } from './envelope-factory.js';
 import { asChannelError } from './fan-out.js';
@@ -59,7 +60,6 @@ export class EventPublisher {
   readonly #router: Router;
   readonly #pipeline: Pipeline;
   readonly #downConverters: readonly DownConverter[];
-  readonly #copies = new WeakMap<object, readonly Outgoing[]>();
   #closing: Promise<void> | undefined;
 
   constructor(options: EventPublisherOptions) {
@@ -126,13 +126,13 @@ export class EventPublisher {
   ): Promise<Envelope> {
     checkCallOptions('publishEvent', options, PUBLISH_EVENT_OPTIONS);
     const definition = options?.contract === undefined ? undefined : contractOf(options.contract);
-    const events = this.#ready(event, definition, new Set());
+    const events = this.#ready(event, definition);
     return this.#pipeline.deliver(events, this.#delivery(options, currentEventContext()), first);
   }
 
   /**
    * Validates and wraps, without middleware or sending, and throws where `publish` would reject. Its down-converted
-   * copies go along when this publisher is later given the envelope.
+   * copies go along when the envelope is later published, or written to an outbox.
    */
   createEnvelope<C extends Contract>(contract: C, data: EventData<C>, options?: EnvelopeOptions): Envelope;
   createEnvelope<T extends object>(instance: Instance<T>, options?: EnvelopeOptions): Envelope;
@@ -143,7 +143,7 @@ export class EventPublisher {
     checkCallOptions('createEnvelope', options as PublishOptions | undefined, PUBLISH_OPTIONS);
     const [original, ...copies] = this.#wrap(definition, byContract ? second : event, options, currentEventContext());
     const { envelope } = original as Outgoing;
-    if (copies.length > 0) this.#copies.set(envelope, copies);
+    if (copies.length > 0) copiesByOriginal.set(envelope, copies);
     return envelope;
   }
 
@@ -196,9 +196,8 @@ export class EventPublisher {
   }
 
   /** A ready envelope, followed by the copies that `createEnvelope` made with it and the call does not hold already. */
-  #ready(event: object, definition: ContractDefinition | undefined, beside: ReadonlySet<object>): Outgoing[] {
-    const copies = this.#copies.get(event)?.filter(({ envelope }) => !beside.has(envelope)) ?? [];
-    return [{ envelope: checkEnvelope(event, this.#limits, definition), definition }, ...copies];
+  #ready(event: object, definition: ContractDefinition | undefined, beside?: ReadonlySet<object>): Outgoing[] {
+    return [{ envelope: checkEnvelope(event, this.#limits, definition), definition }, ...missingCopies(event, beside)];
   }
 
   #delivery(options: DeliveryOptions | undefined, context: EventContext | undefined): Delivery {

@@ -1,5 +1,5 @@
 import { ConfigurationError, type Envelope, fromStructured } from '@tidings/core';
-import { readOptions, rule } from '@tidings/core/internal';
+import { alongWithCopies, readOptions, rule } from '@tidings/core/internal';
 import { OutboxStore } from '../store/outbox-store.js';
 import { STORED_LIMITS, toRow } from '../store/row.js';
 import type { Storage } from '../store/storage.js';
@@ -57,7 +57,9 @@ export class SqliteStore extends OutboxStore {
   writeSync(envelopes: Envelope | readonly Envelope[], options?: { readonly deliverAt?: Date | undefined }): void {
     const { deliverAt } = readOptions('writeSync', options, writeRules);
     // No publisher stands in front of this call, so nothing has vouched for what it is given.
-    const checked = [envelopes].flat().map((each) => fromStructured(JSON.stringify(each) ?? '', STORED_LIMITS));
+    const checked = alongWithCopies([envelopes].flat()).map((each) =>
+      fromStructured(JSON.stringify(each) ?? '', STORED_LIMITS),
+    );
     try {
       this.#writer.writeSync(checked.map((envelope) => toRow(envelope, deliverAt)));
     } catch (error) {
