@@ -4,7 +4,7 @@ import { times, verdictOf } from './tables.js';
 const WIDTH = 900;
 const ROW = 42;
 const TOP = 56;
-const PLOT = { left: 400, width: 440 };
+const PLOT = { left: 400, width: 425 };
 
 const escaped = (text: string): string => text.replace(/[<>&]/g, (character) => `&#${character.charCodeAt(0)};`);
 
