@@ -44,3 +44,4 @@ export {
   type HandlerContext,
   type HandlerOptions,
 } from './subscribe/event-subscriber.js';
+export type { ReplayOptions } from './subscribe/replay-options.js';

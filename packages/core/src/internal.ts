@@ -36,5 +36,6 @@ export { asChannelError, failuresOf, sendEach } from './publish/fan-out.js';
 export { channelRule } from './publish/publisher-options.js';
 export { consumerRules } from './subscribe/consumer-options.js';
 export { type Delivery, DeliveryQueue, type Verdict } from './subscribe/delivery-queue.js';
+export { replayRules } from './subscribe/replay-options.js';
 export { issuesFromAjv } from './validation/ajv-issues.js';
 export { compileContract } from './validation/compile-contract.js';

@@ -1,12 +1,15 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { OutboxChannel } from '@tidings/outbox';
+import { defineEvent, downConverter, EventPublisher } from '@tidings/core';
+import { OutboxChannel, OutboxRelay } from '@tidings/outbox';
 import { SqliteStore } from '@tidings/outbox/sqlite';
+import { channelConformance } from '@tidings/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { until } from '../../../scripts/test-support/until.js';
 import { openOutbox } from './suite/outbox.js';
 import { storeSuite } from './suite/store-suite.js';
 import { openSqlite, sqliteDatabase } from './support/databases.js';
 import { event } from './support/events.js';
+import { RecordingChannel } from './support/recording-channel.js';
 
 storeSuite(sqliteDatabase);
 
@@ -38,6 +41,17 @@ describe('SQLite', () => {
     });
     await drained();
     expect(channel.ids).toEqual(['a', 'b']);
+  });
+
+  it('writes the down-converted copies of an envelope with it', async () => {
+    const { store, channel, startRelay, drained } = await openOutbox(sqliteDatabase);
+    const [older, newer] = ['1.0', '2.0'].map((version) => defineEvent('price.set', version));
+    const downConverters = [downConverter(newer, older, (data) => data)];
+    const publisher = new EventPublisher({ source: '/prices', channels: [channel], downConverters });
+    store.writeSync(publisher.createEnvelope(newer, {}, { key: 'k' }));
+    await startRelay();
+    await drained();
+    expect(channel.taken.map(({ dataversion }) => dataversion)).toEqual(['2.0', '1.0']);
   });
 
   it('throws from writeSync for a failed write or an invalid event, which rolls the transaction back', async () => {
@@ -89,4 +103,46 @@ describe('SQLite', () => {
   it('says what it takes for a database', () => {
     expect(() => new SqliteStore('outbox.db')).toThrow('must be a database of better-sqlite3, libsql or node:sqlite');
   });
+});
+
+describe('conformance, with a relay', () => {
+  const cases = channelConformance({
+    features: {
+      order: 'a relay sends different keys in parallel',
+      orderByKey: true,
+      outage: 'the database is in the process',
+      timeout: true,
+      backpressure: true,
+      deliverAt: true,
+      oversizedBytes: 'the database takes every size that a publisher allows',
+    },
+    async start() {
+      const database = sqliteDatabase();
+      const store = database.createStore();
+      await store.migrate();
+      const channel = new RecordingChannel();
+      const relay = new OutboxRelay({ store, channels: [channel], pollIntervalMs: 50 });
+      await relay.start();
+      let stalled = false;
+      const restore = () => {
+        if (stalled) database.db.exec('ROLLBACK');
+        stalled = false;
+      };
+      return {
+        createChannel: (options) => new OutboxChannel({ ...options, store, requireTransaction: false }),
+        received: () => channel.taken,
+        stall() {
+          database.db.exec('BEGIN');
+          stalled = true;
+        },
+        restore,
+        async close() {
+          restore();
+          await relay.stop();
+          await database.close();
+        },
+      };
+    },
+  });
+  for (const { name, skip, run } of cases) (skip ? it.skip : it)(name, run);
 });

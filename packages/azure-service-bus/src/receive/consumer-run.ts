@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import type { ReplayOptions } from '@tidings/core';
 import {
   backoffDelay,
   type consumerRules,
@@ -14,7 +15,7 @@ import { classify, type Fault, timedOut } from '../connection/faults.js';
 import { receiveMessages } from './receive-messages.js';
 import { receiveSessions } from './receive-sessions.js';
 import type { Reception, Source } from './reception.js';
-import { type ReplayOptions, replayDeadLetters } from './replay-dead-letters.js';
+import { replayDeadLetters } from './replay-dead-letters.js';
 
 export interface RunSettings extends Omit<OptionsFrom<typeof consumerRules>, 'logger'> {
   readonly endpoint: Endpoint;

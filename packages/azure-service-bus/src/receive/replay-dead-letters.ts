@@ -1,5 +1,5 @@
 import type { ServiceBusReceivedMessage, ServiceBusReceiver } from '@azure/service-bus';
-import type { Envelope, Limits } from '@tidings/core';
+import type { Envelope, Limits, ReplayOptions } from '@tidings/core';
 import { classify, FaultError } from '../connection/faults.js';
 import { LockedMessages } from './locked-messages.js';
 import { createReceiver, type Reception, untilAborted } from './reception.js';
@@ -9,13 +9,6 @@ import { toEnvelope } from './to-envelope.js';
 const EMPTY_AFTER_MS = 2000;
 /** A link stalls 2,048 messages after the oldest unsettled one, and those that fail again stay unsettled. */
 const MESSAGES_PER_LINK = 1000;
-
-export interface ReplayOptions {
-  /** At most this many, oldest first. By default all that are there at the call. */
-  readonly limit?: number | undefined;
-  /** Only the events for which this is true. Messages that cannot be read then stay too. */
-  readonly filter?: ((envelope: Envelope) => boolean) | undefined;
-}
 
 interface Reader {
   readonly receiver: ServiceBusReceiver;

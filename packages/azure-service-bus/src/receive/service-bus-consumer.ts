@@ -1,9 +1,17 @@
+import type { ReplayOptions } from '@tidings/core';
 import { ConfigurationError, type ConsumerOptions, type Health } from '@tidings/core';
-import { channelError, channelRules, consumerRules, createWarn, readOptions, rule } from '@tidings/core/internal';
+import {
+  channelError,
+  channelRules,
+  consumerRules,
+  createWarn,
+  readOptions,
+  replayRules,
+  rule,
+} from '@tidings/core/internal';
 import { endpointRules, entityName, readEndpoint, type ServiceBusConnectionOptions } from '../connection/endpoint.js';
 import { FaultError } from '../connection/faults.js';
 import { ConsumerRun, type RunSettings } from './consumer-run.js';
-import type { ReplayOptions } from './replay-dead-letters.js';
 
 export interface ServiceBusConsumerOptions extends ConsumerOptions, ServiceBusConnectionOptions {
   /** The queue to receive from. Give this, or `topic` and `subscription`. */
@@ -30,7 +38,6 @@ const rules = {
   prefetch: rule.integer(1, MAX_PREFETCH),
   timeoutMs: channelRules.timeoutMs,
 };
-const replayRules = { limit: rule.integer(0), filter: rule.function<ReplayOptions['filter']>() };
 
 /**
  * Hands the events of a Service Bus queue or subscription to a subscriber, at least once. A message is completed after

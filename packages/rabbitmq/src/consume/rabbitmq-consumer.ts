@@ -1,10 +1,9 @@
+import type { ReplayOptions } from '@tidings/core';
 import { ConfigurationError, type Health } from '@tidings/core';
-import { CLOSED, channelError, readOptions, rule } from '@tidings/core/internal';
+import { CLOSED, channelError, readOptions, replayRules } from '@tidings/core/internal';
 import { type ConsumerSettings, consumerSettings, OWNER, type RabbitMqConsumerOptions } from './consumer-options.js';
 import { ConsumerRun } from './consumer-run.js';
-import { type ReplayOptions, replay } from './replay.js';
-
-const replayRules = { limit: rule.integer(0), filter: rule.function<ReplayOptions['filter']>() };
+import { replay } from './replay.js';
 
 /**
  * Feeds a subscriber from a queue, at least once and in order by key. A message leaves the queue only after its

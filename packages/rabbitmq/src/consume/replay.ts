@@ -1,3 +1,4 @@
+import type { ReplayOptions } from '@tidings/core';
 import { ChannelError, type Envelope, type Limits } from '@tidings/core';
 import { channelError, type Warn } from '@tidings/core/internal';
 import type { Message } from 'amqplib';
@@ -9,13 +10,6 @@ import type { ConsumerSettings } from './consumer-options.js';
 import { copyFor } from './copy-message.js';
 import { senderToQueue } from './dead-letters.js';
 import { toEnvelope } from './to-envelope.js';
-
-export interface ReplayOptions {
-  /** At most this many, oldest first. By default all that are there at the call. */
-  readonly limit?: number | undefined;
-  /** Only the events for which this is true. Messages that cannot be read then stay too. */
-  readonly filter?: ((envelope: Envelope) => boolean) | undefined;
-}
 
 const BATCH = 100;
 
