@@ -11,6 +11,8 @@ import { Window } from './window.js';
 const PAGE_BYTES = 8 * 1024 * 1024;
 /** How long an outcome waits for others to be recorded with. A crash sends again what is not recorded. */
 const LINGER_MS = 50;
+/** Under a stream of commits, reads are this far apart, so that each is worth what it costs the database. */
+const READ_SPACING_MS = 4;
 /** Finds rows that somebody has changed by hand behind the cursor. Nothing else depends on it. */
 const RESCAN_INTERVAL_MS = 5 * 60_000;
 const DATABASE_BACKOFF = { minDelayMs: 50, maxDelayMs: 2000 };
@@ -107,6 +109,8 @@ export class Lane {
     // Only now, since the read may have seen the rows that were being deleted.
     this.#forget();
     if (filled.status === 'rejected') throw filled.reason;
+    const restMs = filled.value && this.#scanner.atEnd ? now + READ_SPACING_MS - performance.now() : 0;
+    if (restMs >= 1) await pause(restMs);
     return filled.value || settlement !== undefined;
   }
 

@@ -16,6 +16,8 @@ interface Cursor {
  * look and not one for each read. A key that crowds the window gets a cursor of its own, and the others pass it.
  */
 export class Scanner {
+  /** Whether the latest read reached the end of the table. */
+  atEnd = false;
   readonly #main: Cursor = { position: { after: 0 }, behind: true };
   readonly #crowded = new Map<string, Cursor>();
 
@@ -63,6 +65,7 @@ export class Scanner {
     const { deliveries, position, more } = await this.storage.readPage(reader, cursor.position, keys);
     cursor.position = position;
     cursor.behind ||= more;
+    this.atEnd = !more;
     for (const delivery of deliveries) this.window.admit(delivery);
   }
 
