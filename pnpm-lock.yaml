@@ -534,9 +534,6 @@ importers:
       '@jest/globals':
         specifier: ^29.7.0
         version: 29.7.0(supports-color@8.1.1)
-      '@tidings/domain':
-        specifier: workspace:^
-        version: link:../domain
       jest:
         specifier: ^29.7.0
         version: 29.7.0(@types/node@26.6.12)(supports-color@8.1.1)

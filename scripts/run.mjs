@@ -61,7 +61,7 @@ const tasks = {
     await node([biome, 'lint', '--error-on-warnings', '--only=suspicious/noImportCycles']);
     await node([knip]);
     // A package's source may use only its runtime dependencies, and must use all of them.
-    await node([knip, '--strict', '--workspace', 'packages/*', '--include', 'files,dependencies,unlisted']);
+    await node([knip, '--strict', '--workspace', './packages/*', '--include', 'files,dependencies,unlisted']);
   },
   async typecheck() {
     for (const project of ['tsconfig.json', 'tsconfig.legacy.json']) {
