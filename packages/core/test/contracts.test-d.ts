@@ -76,6 +76,13 @@ class Placed {
   }
 }
 
+@Event('made', '1.0')
+class Made {
+  @Field.string() id!: string;
+
+  private constructor() {}
+}
+
 const Paid = defineEvent('order.paid', '2.0', {
   fields: {
     cents: Field.bigint(),
@@ -122,6 +129,7 @@ downConverter(Paid, Placed, (paid) => ({ id: paid.cents }));
 
 new EventSubscriber()
   .on(Placed, (event) => expectTypeOf(event).toEqualTypeOf<Placed>())
+  .on(Made, (event) => expectTypeOf(event).toEqualTypeOf<Made>())
   .on(Zodded, (event) => expectTypeOf(event).toEqualTypeOf<{ n: number }>())
   .on(Paid, (event) =>
     expectTypeOf(event).toEqualTypeOf<{

@@ -53,8 +53,10 @@ export class MemoryChannel implements Channel {
     const send = this.#tracker.open(envelope.id, toStructuredText(envelope).length, signal);
     if (!send.beginAttempt()) return send.promise;
     if (this.events.push(envelope) > this.#maxEvents) this.events.shift();
-    if (!this.#subscriber) send.resolve();
-    this.#subscriber?.dispatch(envelope, { signal }).then(
+    const subscriber = this.#subscriber;
+    // Not in this tick: what a handler publishes must reach the publisher's other channels after this event does.
+    const handling = Promise.resolve().then(() => subscriber?.dispatch(envelope, { signal }));
+    handling.then(
       () => send.resolve(),
       (cause) => {
         const refused = isRefusal(cause);

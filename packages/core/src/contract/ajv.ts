@@ -1,8 +1,9 @@
-import { _, Ajv, type KeywordCxt, type Options, str } from 'ajv';
+import { Ajv, type Options } from 'ajv';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { fullFormats } from 'ajv-formats/dist/formats.js';
+import { BASE64_PATTERN, isBase64 } from '../json/base64.js';
+import { closeTuples, useDecimalMultipleOf, useLinearUniqueItems } from './ajv-keywords.js';
 import type { Draft } from './contract.js';
-import { multipleOf } from './multiple-of.js';
 
 export type { Ajv };
 
@@ -11,7 +12,16 @@ const USUAL_DATE_TIME =
   /^\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 const { validate: anyDateTime } = fullFormats['date-time'] as { validate(text: string): boolean };
 
-const formats = { ...fullFormats, 'date-time': (text: string) => USUAL_DATE_TIME.test(text) || anyDateTime(text) };
+export const isDateTime = (text: string): boolean => USUAL_DATE_TIME.test(text) || anyDateTime(text);
+
+const formats = { ...fullFormats, 'date-time': isDateTime };
+
+// The pattern for bytes overflows the stack of the regular expression engine at a few megabytes.
+const base64 = { test: isBase64, toString: () => 'base64' };
+const regExp = Object.assign(
+  (pattern: string, flags: string) => (pattern === BASE64_PATTERN ? base64 : new RegExp(pattern, flags)),
+  { code: 'new RegExp' },
+);
 
 /** An Ajv that judges as the publisher does: with the formats of ajv-formats, and `multipleOf` in decimal. */
 export function createAjv(draft: Draft = '2020-12', options: Options = {}): Ajv {
@@ -23,15 +33,11 @@ export function createAjv(draft: Draft = '2020-12', options: Options = {}): Ajv 
     validateSchema: false,
     formats,
     ...options,
+    code: { regExp, ...options.code },
   };
   const ajv = draft === '2020-12' ? new Ajv2020(settings) : new Ajv(settings);
-  return ajv.removeKeyword('multipleOf').addKeyword({
-    keyword: 'multipleOf',
-    type: 'number',
-    schemaType: 'number',
-    error: { message: ({ schemaCode }) => str`must be a multiple of ${schemaCode}` },
-    code(context: KeywordCxt) {
-      context.pass(_`${context.gen.scopeValue('func', { ref: multipleOf(context.schema) })}(${context.data})`);
-    },
-  });
+  useDecimalMultipleOf(ajv);
+  useLinearUniqueItems(ajv);
+  closeTuples(ajv);
+  return ajv;
 }

@@ -13,25 +13,24 @@ export interface DefinedEvent<Data = unknown, Input = Data> {
 }
 
 /** A class marked `@Event`, or what `defineEvent` gives. */
-export type Contract = AnyClass | DefinedEvent;
+export type Contract = ClassOf<object> | DefinedEvent;
+
+/** By its prototype, so that a class with a private constructor fits too. */
+export interface ClassOf<Instance> {
+  readonly prototype: Instance;
+}
 
 /** What `publish` takes for the contract `C`. */
-export type EventData<C> = C extends abstract new (
-  ...args: never
-) => infer Instance
-  ? Properties<Instance>
-  : C extends DefinedEvent<unknown, infer Input>
-    ? Input
-    : never;
+export type EventData<C> =
+  C extends ClassOf<infer Instance>
+    ? Properties<Instance>
+    : C extends DefinedEvent<unknown, infer Input>
+      ? Input
+      : never;
 
 /** What a handler of the contract `C` gets. */
-export type EventOf<C> = C extends abstract new (
-  ...args: never
-) => infer Instance
-  ? Instance
-  : C extends DefinedEvent<infer Data, unknown>
-    ? Data
-    : never;
+export type EventOf<C> =
+  C extends ClassOf<infer Instance> ? Instance : C extends DefinedEvent<infer Data, unknown> ? Data : never;
 
 /** The data of `T`, less its methods. */
 export type Properties<T> = { readonly [K in keyof T as IsMethod<T[K]> extends true ? never : K]: Given<T[K]> };

@@ -4,7 +4,7 @@ import { isObject, type JsonObject } from '../json/json-value.js';
 import { readOptions } from '../options/read-options.js';
 import { rule } from '../options/rules.js';
 import type { ContractDefinition, Shape } from './contract.js';
-import { draftOf } from './schema-draft.js';
+import { draftOf, refuseFieldsAsSchema } from './schema-draft.js';
 import { isStandardSchema, type StandardSchema } from './standard-schema.js';
 import { wireForm } from './wire-form.js';
 
@@ -65,6 +65,7 @@ export function readDefinition(
   if (given && shape.fields.size > 0) {
     throw new ConfigurationError('schema', `${label} has both fields and a "schema"; keep one of them`);
   }
+  if (given && !isStandardSchema(given)) refuseFieldsAsSchema(label, given);
   const json = given && !isStandardSchema(given) ? (wireForm(given) as JsonObject) : undefined;
   if (given && !json && read.undeclared) {
     throw new ConfigurationError(
@@ -81,15 +82,27 @@ export function readDefinition(
     identity: identityOf(type, parsed.major),
     label,
     examples: wireForm(read.examples) as unknown[] | undefined,
-    key: keyOf(label, shape, read.key) ?? (parent?.fields.get(parent.key ?? '')?.key ? undefined : parent?.key),
+    key: keyOf(label, shape, given, read.key) ?? (parent?.fields.get(parent.key ?? '')?.key ? undefined : parent?.key),
     undeclared: read.undeclared ?? parent?.undeclared ?? 'error',
     schema: json ?? given,
     draft: json && draftOf(label, json),
   };
 }
 
-function keyOf(label: string, { fields }: Shape, option: string | undefined): string | undefined {
-  if (option !== undefined && fields.size > 0 && !fields.has(option)) {
+/** The names that a schema lists, where it plainly lists all: a JSON Schema's `properties`, or a Zod object's `shape`. */
+function namesIn(schema: object | undefined): string[] {
+  const { properties, shape, allOf, anyOf, oneOf, $ref, additionalProperties } = Object(schema);
+  return allOf || anyOf || oneOf || $ref || additionalProperties ? [] : Object.keys(properties ?? shape ?? {});
+}
+
+function keyOf(
+  label: string,
+  { fields }: Shape,
+  schema: object | undefined,
+  option: string | undefined,
+): string | undefined {
+  const names = [...fields.keys(), ...namesIn(schema)];
+  if (option !== undefined && names.length > 0 && !names.includes(option)) {
     throw new ConfigurationError('key', `${label}: the "key" ${JSON.stringify(option)} is not one of its fields`);
   }
   const keys = [...fields].filter(([name, spec]) => spec.key || name === option).map(([name]) => name);

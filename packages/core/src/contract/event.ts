@@ -1,7 +1,14 @@
 import { ConfigurationError } from '../errors/configuration-error.js';
 import type { AnyClass } from './class-fields.js';
 import { fieldsOfClass } from './class-fields.js';
-import { type DefinedEvent, declareContract, inheritedDefinition, isContract, type Properties } from './contract.js';
+import {
+  type ClassOf,
+  type DefinedEvent,
+  declareContract,
+  inheritedDefinition,
+  isContract,
+  type Properties,
+} from './contract.js';
 import { type EventOptions, readDefinition } from './definition.js';
 import type { AnyField, ObjectOf } from './field-type.js';
 import { readFields } from './shape.js';
@@ -16,11 +23,13 @@ export function Event(
   type: string,
   version: string,
   options?: EventOptions,
-): (target: AnyClass, context?: ClassDecoratorContext) => void {
+): (target: ClassOf<object>, context?: { readonly kind: 'class'; readonly metadata?: object }) => void {
   if (typeof type === 'function')
     throw new ConfigurationError('type', '@Event needs its arguments: @Event(type, version)');
-  return (target, context) => {
-    if (isContract(target)) throw new ConfigurationError('type', `${target.name} has two @Event decorators; keep one`);
+  return (decorated, context) => {
+    const target = decorated as AnyClass;
+    if (isContract(decorated))
+      throw new ConfigurationError('type', `${target.name} has two @Event decorators; keep one`);
     const shape = { fields: fieldsOfClass(target, context?.metadata), class: target };
     declareContract(target, readDefinition(type, version, options, shape, inheritedDefinition(target)));
   };

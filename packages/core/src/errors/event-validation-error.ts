@@ -9,6 +9,8 @@ export interface ValidationIssue {
 }
 
 export const UNDECLARED = 'is not a declared field';
+/** What a schema finds past this many is left out. */
+export const MOST_ISSUES = 1000;
 const ISSUES_IN_MESSAGE = 10;
 
 /** A payload or an envelope is invalid. Nothing was sent, or handed to a handler. */

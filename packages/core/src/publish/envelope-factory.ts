@@ -35,6 +35,9 @@ const NOT_EXTENSIONS = new Set(
   'specversion id source type time subject datacontenttype dataschema dataversion data data_base64'.split(' '),
 );
 
+/** A colon after what can be no scheme, or a second fragment. */
+const MALFORMED_URI = /^(?![a-z][a-z0-9+.-]*:)[^/?#]*:|#.*#/i;
+
 let clockMs = 0;
 let clockText = '';
 
@@ -47,7 +50,12 @@ export class EnvelopeFactory {
   constructor(settings: EnvelopeSettings) {
     this.#settings = settings;
     const { source, dataSchemaBaseUrl, extensions } = settings;
-    checkSetting('source', (issues) => readAttribute('source', source, issues));
+    checkSetting('source', (issues) => {
+      readAttribute('source', source, issues);
+      // Held against our own source only: another producer's event is not worth refusing for it.
+      if (MALFORMED_URI.test(source))
+        issues.push({ path: 'source', message: 'must be a URI reference, such as /orders' });
+    });
     checkSetting(
       'dataSchemaBaseUrl',
       (issues) => dataSchemaBaseUrl && readAttribute('dataschema', dataSchemaBaseUrl, issues),
@@ -113,9 +121,10 @@ export class EnvelopeFactory {
       if (value !== undefined) attributes[name] = value;
     };
     const addContext = (from: EventContext | undefined): void => {
-      add('correlationid', from?.correlationId);
-      add('causationid', from?.causationId);
-      add('tenantid', from?.tenantId);
+      // An empty id, as from a header without a value, is none.
+      add('correlationid', from?.correlationId === '' ? undefined : from?.correlationId);
+      add('causationid', from?.causationId === '' ? undefined : from?.causationId);
+      add('tenantid', from?.tenantId === '' ? undefined : from?.tenantId);
     };
     addContext(context);
     if (options?.extensions !== undefined) addExtensions(attributes, options.extensions, issues);

@@ -31,9 +31,13 @@ interface Arrival extends Routed {
 }
 
 /** What the channels have said of one event so far. */
-interface Attempt {
+interface Fate {
+  /** What a caller publishes again: the event before any middleware, unless one gave it another id. */
   readonly envelope: Envelope;
-  readonly failures: Promise<ChannelError[]>;
+  readonly taken: Set<string>;
+  readonly doubted: Set<string>;
+  /** Of the latest attempt. */
+  failures: Promise<ChannelError[]>;
 }
 
 /**
@@ -51,7 +55,7 @@ export class MiddlewareRun {
   /** Why nothing of this call may be sent any more. */
   #veto: { readonly error: unknown } | undefined;
   /** By id, since a middleware may retry. */
-  readonly #attempts = new Map<string, Attempt>();
+  readonly #fates = new Map<string, Fate>();
 
   constructor(stages: Stages, events: readonly Outgoing[]) {
     this.#stages = stages;
@@ -65,13 +69,13 @@ export class MiddlewareRun {
     const results = await Promise.allSettled(this.#events.map((event, index) => this.#runOne(event, index)));
     if (this.#veto) throw this.#veto.error;
     this.#veto = { error: TOO_LATE };
-    const attempts = [...this.#attempts.values()];
-    const failures = (await Promise.all(attempts.map((attempt) => attempt.failures))).flat();
+    const fates = [...this.#fates.values()];
+    const failures = (await Promise.all(fates.map((fate) => fate.failures))).flat();
     const thrown = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
     if (thrown.every((error) => error instanceof PublishError)) {
       throwIfFailed(
         failures,
-        attempts.map((attempt) => attempt.envelope),
+        fates.map((fate) => fate.envelope),
       );
     }
     if (thrown.length > 0) throw thrown.find((error) => !(error instanceof PublishError)) ?? thrown[0];
@@ -120,10 +124,16 @@ export class MiddlewareRun {
       if (this.#missing === 0) this.#release();
       else this.#watch();
     });
-    const earlier = this.#attempts.get(envelope.id)?.failures;
-    const overall = earlier ? Promise.all([earlier, failures]).then(afterRetry) : failures;
-    this.#attempts.set(envelope.id, { envelope, failures: overall });
-    throwIfFailed(await overall, [envelope]);
+    const given = this.#events[index]?.envelope;
+    const fate = this.#fates.get(envelope.id) ?? {
+      envelope: given?.id === envelope.id ? given : envelope,
+      taken: new Set(),
+      doubted: new Set(),
+      failures,
+    };
+    this.#fates.set(envelope.id, fate);
+    fate.failures = Promise.all([failures, fate.failures]).then(([found]) => weighAttempt(fate, routed, found));
+    throwIfFailed(await fate.failures, [envelope]);
   }
 
   #release(): void {
@@ -171,17 +181,15 @@ export class MiddlewareRun {
   }
 }
 
-/** The failures of a retry. A channel that took the event before has it, and one that may have stays in doubt. */
-function afterRetry([earlier, latest]: [ChannelError[], ChannelError[]]): ChannelError[] {
-  return latest.flatMap((failure) => {
-    const before = earlier.find(({ channel }) => channel === failure.channel);
-    if (before?.outcome !== 'unknown' || failure.outcome === 'unknown') return before ? [failure] : [];
-    return [
-      new ChannelError(`${failure.message}, but an earlier attempt may have arrived`, {
-        ...failure,
-        cause: failure.cause,
-        outcome: 'unknown',
-      }),
-    ];
-  });
+/** The failures of one attempt. A channel that took the event before has it, and one that may have stays in doubt. */
+function weighAttempt({ taken, doubted }: Fate, { channels }: Routed, found: ChannelError[]): ChannelError[] {
+  for (const { name } of channels) if (!found.some(({ channel }) => channel === name)) taken.add(name);
+  return found
+    .filter(({ channel }) => !taken.has(channel))
+    .map((failure) => {
+      if (failure.outcome === 'unknown') doubted.add(failure.channel);
+      if (failure.outcome === 'unknown' || !doubted.has(failure.channel)) return failure;
+      const message = `${failure.message}, but an earlier attempt may have arrived`;
+      return new ChannelError(message, { ...failure, cause: failure.cause, outcome: 'unknown' });
+    });
 }

@@ -49,11 +49,11 @@ export class Router {
 
   named(names: readonly string[], option: string): readonly Channel[] {
     const known = this.#channels.map((channel) => channel.name);
-    const missing = names.find((name) => !known.includes(name));
-    if (missing === undefined) return this.#channels.filter((channel) => names.includes(channel.name));
+    const missing = names.findIndex((name) => !known.includes(name));
+    if (missing < 0) return this.#channels.filter((channel) => names.includes(channel.name));
     throw new ConfigurationError(
       option,
-      `"${option}" names the channel "${missing}", but there is only ${known.join(', ')}`,
+      `"${option}" names the channel "${names[missing]}", but there is only ${known.join(', ')}`,
     );
   }
 

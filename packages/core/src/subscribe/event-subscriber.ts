@@ -1,5 +1,6 @@
 import { type Contract, contractOf, type EventData, type EventOf } from '../contract/contract.js';
 import type { Envelope } from '../envelope/envelope.js';
+import { holdsJson } from '../envelope/media-type.js';
 import { copyEnvelope } from '../envelope/read-envelope.js';
 import { sealedJson } from '../envelope/seal.js';
 import { isTypePattern, TYPE_PATTERN } from '../envelope/type-pattern.js';
@@ -8,6 +9,7 @@ import { EventValidationError } from '../errors/event-validation-error.js';
 import { asHandlerFailure, asRefusal } from '../errors/handler-failure.js';
 import { currentEventContext, withFreshContext } from '../event-context.js';
 import { WIDEST_LIMITS } from '../json/limits.js';
+import { freezeParsed, jsonText, parseJson } from '../json/parse-json.js';
 import { type Middleware, runMiddleware } from '../middleware.js';
 import { createWarn, type Logger, type Warn } from '../options/logger.js';
 import { readOptions } from '../options/read-options.js';
@@ -61,7 +63,7 @@ export class EventSubscriber {
 
   constructor(options?: EventSubscriberOptions) {
     const { middleware, logger, ...policy } = readOptions('EventSubscriber', options, RULES);
-    this.#middleware = middleware;
+    this.#middleware = middleware.map(answerable);
     this.#policy = policy;
     this.#warn = createWarn(logger);
   }
@@ -118,17 +120,7 @@ export class EventSubscriber {
     const handle = (final: Envelope): Promise<void> =>
       runHandlers(final === envelope ? matches : this.#select(final), final, options?.signal);
     const context = { correlationId: envelope.correlationid, causationId: envelope.id, tenantId: envelope.tenantid };
-    if (this.#middleware.length === 0) return withFreshContext(context, () => handle(envelope));
-
-    let handling: Promise<void> | undefined;
-    await withFreshContext(context, () =>
-      runMiddleware(this.#middleware, envelope, checked, (final) => {
-        handling = handle(final);
-        return handling;
-      }),
-    );
-    // A middleware that swallows the failure, or does not wait for `next`, must not get the event acknowledged.
-    await handling;
+    await withFreshContext(context, () => runMiddleware(this.#middleware, envelope, checked, handle));
   }
 
   #select(envelope: Envelope): readonly AnyMatch[] {
@@ -154,6 +146,18 @@ export class EventSubscriber {
     if (this.#policy[kind] === 'error') throw asRefusal(new EventValidationError(label, [{ path, message }]));
     this.#warn(`${kind} ${label}`, `${label} was passed over: its ${path} ${message}`);
   }
+}
+
+/** A middleware that swallows a failure, or does not wait for `next`, must not get the event acknowledged. */
+function answerable(middleware: Middleware): Middleware {
+  return async (envelope, next) => {
+    let latest: Promise<void> | undefined;
+    await middleware(envelope, (passed) => {
+      latest = next(passed);
+      return latest;
+    });
+    await latest;
+  };
 }
 
 /** The limits are the decoder's to set. An envelope that came another way only has to be a CloudEvent. */
@@ -188,9 +192,14 @@ async function runHandlers(
 }
 
 function eventFor({ target, upcasters }: AnyMatch, envelope: Envelope): unknown {
+  const bytes = envelope.data_base64 === undefined ? undefined : Buffer.from(envelope.data_base64, 'base64');
+  if (typeof target === 'string') return bytes ?? envelope.data;
   let { data } = envelope;
-  if (typeof target === 'string')
-    return envelope.data_base64 === undefined ? data : Buffer.from(envelope.data_base64, 'base64');
+  if (bytes && holdsJson(envelope.datacontenttype)) {
+    // Some SDKs send JSON that they were given as bytes in this way.
+    data = parseJson(jsonText(bytes), 'data');
+    freezeParsed(data, WIDEST_LIMITS);
+  }
   for (const { from, to, convert } of upcasters) {
     data = compileContract(to).capture(convert(compileContract(from).restore(data)), WIDEST_LIMITS);
   }

@@ -72,8 +72,8 @@ function wordsFor({ keyword, params, message }: ErrorObject): string {
       return `must be one of ${params.allowedValues.map((value: unknown) => JSON.stringify(value)).join(', ')}`;
     case 'const':
       return `must be ${JSON.stringify(params.allowedValue)}`;
-    case 'uniqueItems':
-      return `must hold no item twice, but items ${Math.min(params.i, params.j)} and ${Math.max(params.i, params.j)} are equal`;
+    case '$ref':
+      return 'must fit the schema that it refers to';
     case 'anyOf':
       return NO_BRANCH;
     default:

@@ -1,5 +1,7 @@
 import type { FieldSpec } from '../contract/field-spec.js';
 import { jsonSchemaOfField } from '../contract/json-schema.js';
+import { shapeOf } from '../contract/shape.js';
+import { isObject } from '../json/json-value.js';
 import { Validator } from './validator.js';
 
 const validators = new WeakMap<FieldSpec, Validator>();
@@ -12,4 +14,13 @@ export function branchAccepts(branch: FieldSpec, data: unknown): boolean {
     validators.set(branch, validator);
   }
   return validator.accepts(data);
+}
+
+/** Where undeclared properties are dropped, several classes may fit. This puts first those that keep most of `value`. */
+export function keepingMost(branches: readonly FieldSpec[], value: unknown): readonly FieldSpec[] {
+  if (!isObject(value)) return branches;
+  const names = Object.keys(value);
+  const kept = (branch: FieldSpec): number =>
+    branch.target ? names.filter((name) => shapeOf(branch).fields.has(name)).length : names.length;
+  return branches.toSorted((first, second) => kept(second) - kept(first));
 }

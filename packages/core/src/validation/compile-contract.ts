@@ -99,7 +99,8 @@ function standardContract(definition: ContractDefinition, schema: StandardSchema
     walk.throwIfInvalid();
     return data;
   };
-  const fromWire = (data: unknown): unknown => runStandardSchemaOnWire(label, schema, structuredClone(data));
+  const fromWire = (data: unknown, lenient = false): unknown =>
+    runStandardSchemaOnWire(label, schema, structuredClone(data), lenient);
   return {
     capture(value, limits) {
       const input = definition.class && value instanceof definition.class ? { ...value } : value;
@@ -115,6 +116,6 @@ function standardContract(definition: ContractDefinition, schema: StandardSchema
     },
     recapture: (data, limits) => asJson(outputs.has(Object(data)) ? data : fromWire(asJson(data, limits)), limits),
     write: JSON.stringify,
-    restore: (data) => instanceOf(definition, fromWire(data)),
+    restore: (data) => instanceOf(definition, fromWire(data, true)),
   };
 }

@@ -3,7 +3,7 @@ import type { FieldSpec } from '../contract/field-spec.js';
 import { shapeOf } from '../contract/shape.js';
 import { parseDateTime } from '../json/date-time.js';
 import { isObject } from '../json/json-value.js';
-import { branchAccepts } from './branches.js';
+import { branchAccepts, keepingMost } from './branches.js';
 
 /** An instance of the shape's class, if it has one. No constructor runs: it may want arguments that we do not have. */
 export function instanceOf(shape: Shape, properties: unknown): unknown {
@@ -43,19 +43,13 @@ function restoreField(spec: FieldSpec, data: unknown): unknown {
         Object.entries(data as object).map(([key, item]) => [key, restoreField(spec.item as FieldSpec, item)]),
       );
     case 'union':
-      return restoreField(bestBranch(spec, data), data);
+      return restoreField(
+        keepingMost(spec.branches ?? [], data).find((branch) => branchAccepts(branch, data)) as FieldSpec,
+        data,
+      );
     case 'json':
       return typeof data === 'object' ? structuredClone(data) : data;
     default:
       return data;
   }
-}
-
-/** Readers ignore undeclared properties, so several classes may fit. The one that keeps the most of the data wins. */
-function bestBranch(union: FieldSpec, data: unknown): FieldSpec {
-  const fitting = (union.branches ?? []).filter((branch) => branchAccepts(branch, data));
-  const names = isObject(data) ? Object.keys(data) : [];
-  const kept = (branch: FieldSpec): number =>
-    branch.target ? names.filter((name) => shapeOf(branch).fields.has(name)).length : names.length;
-  return fitting.reduce((best, branch) => (kept(branch) > kept(best) ? branch : best));
 }

@@ -1,14 +1,16 @@
 import { types } from 'node:util';
+import { isDateTime } from '../contract/ajv.js';
 import type { Shape } from '../contract/contract.js';
 import type { FieldSpec } from '../contract/field-spec.js';
 import { shapeOf } from '../contract/shape.js';
 import { UNDECLARED } from '../errors/event-validation-error.js';
 import { asBuffer } from '../json/base64.js';
 import { copyArray, copyDate, copyJson, copyRecord, unwrap } from '../json/copy-json.js';
+import { isRfc3339, parseDateTime } from '../json/date-time.js';
 import { isRecord, type JsonValue } from '../json/json-value.js';
 import type { Walk } from '../json/walk.js';
 import { mustBe, NO_BRANCH } from './ajv-issues.js';
-import { branchAccepts } from './branches.js';
+import { branchAccepts, keepingMost } from './branches.js';
 
 const EXPECTED: Partial<Record<FieldSpec['kind'], string>> = {
   number: 'number',
@@ -74,6 +76,10 @@ export class Snapshot {
       if (value.getTime() % 86_400_000 !== 0) return walk.report('must be YYYY-MM-DD, or a Date at midnight UTC');
       return (copyDate(value, walk) as string | null)?.slice(0, 10) ?? null;
     }
+    if (spec.kind === 'dateTime' && typeof value === 'string' && !isRfc3339(value) && isDateTime(value)) {
+      // Validators let more through than RFC 3339 does, such as PostgreSQL's `2026-03-01 10:00:00+01`.
+      return copyDate(parseDateTime(value), walk);
+    }
     const wireIsText = spec.kind === 'bigint' || spec.kind === 'bytes' || spec.kind === 'dateTime';
     const isScalar = typeof value === 'number' || typeof value === 'boolean';
     if (value === null || typeof value === 'string' || (isScalar && !wireIsText)) return copyJson(value, walk);
@@ -92,7 +98,8 @@ export class Snapshot {
   #firstFit(spec: FieldSpec, value: unknown): JsonValue | undefined {
     // An instance of a branch's class is of that branch, even where it would fit an earlier one.
     const own = spec.branches?.filter((branch) => branch.target && isInstance(value, shapeOf(branch))) ?? [];
-    for (const branch of own.length > 0 ? own : (spec.branches ?? [])) {
+    const branches = own.length > 0 ? own : (spec.branches ?? []);
+    for (const branch of this.strip ? keepingMost(branches, value) : branches) {
       const copy = this.walk.attempt(
         () => this.field(branch, value),
         (result) => branchAccepts(branch, result),

@@ -1,18 +1,21 @@
 import type { ValidateFunction } from 'ajv';
 import { createAjv } from '../contract/ajv.js';
+import { rememberReferences } from '../contract/ajv-keywords.js';
 import type { Draft } from '../contract/contract.js';
 import { ConfigurationError } from '../errors/configuration-error.js';
 import { describeError } from '../errors/describe-error.js';
-import { EventValidationError, type ValidationIssue } from '../errors/event-validation-error.js';
+import { EventValidationError, MOST_ISSUES, type ValidationIssue } from '../errors/event-validation-error.js';
 import type { JsonObject } from '../json/json-value.js';
 import { issuesFromAjv } from './ajv-issues.js';
 
-/** A JSON Schema, compiled by Ajv. */
+/** A JSON Schema, compiled by Ajv, for data that is deeply frozen. */
 export class Validator {
   /** Stops at the first fault. */
   readonly accepts: (data: unknown) => boolean;
   readonly #label: string;
   readonly #text: string;
+  /** Whether several ways may lead into one `$ref`. */
+  readonly #branchesBack: boolean;
   readonly #compile: (allErrors: boolean) => (pointer: string) => ValidateFunction;
   readonly #parts: (pointer: string) => ValidateFunction;
   #thorough: ValidateFunction | undefined;
@@ -20,6 +23,7 @@ export class Validator {
   constructor(label: string, schema: JsonObject, draft?: Draft) {
     this.#label = label;
     this.#text = JSON.stringify(schema);
+    this.#branchesBack = this.#text.includes('"$ref"') && /"(anyOf|oneOf|allOf|if)"/.test(this.#text);
     // Slower, and only needed where a property is named like one that every object inherits.
     const ownProperties = Object.getOwnPropertyNames(Object.prototype).some((name) => this.#text.includes(`"${name}"`));
     this.#compile = (allErrors) => {
@@ -27,6 +31,7 @@ export class Validator {
       const ajv = createAjv(draft, { allErrors, ownProperties, meta: false });
       // Tracking what was evaluated costs time, and in Ajv 8.20 crashes on patternProperties beside anyOf.
       ajv.opts.unevaluated &&= this.#text.includes('"unevaluated');
+      if (this.#branchesBack && !/"(unevaluated|\$dynamic)/.test(this.#text)) rememberReferences(ajv);
       ajv.addSchema(schema, 'contract');
       return (pointer) => ajv.getSchema(pointer ? `contract#${pointer}` : 'contract') as ValidateFunction;
     };
@@ -53,15 +58,14 @@ export class Validator {
   }
 
   #issuesOf(data: unknown): ValidationIssue[] {
-    // Behind a `$ref`, collecting every fault takes Ajv quadratic time in the size, and with alternatives exponential
-    // time in the depth. There, large data gets its first fault only.
-    const depth = /"(anyOf|oneOf)"/.test(this.#text) ? 10 : Number.POSITIVE_INFINITY;
-    if (this.#text.includes('"$ref"') && weigh(data, depth) > 10_000) {
-      return issuesFromAjv((this.accepts as ValidateFunction).errors?.slice(0, 100), data);
+    // Collecting every fault takes memory for each, and with recursive alternatives time that doubles with each level.
+    // So large data gets its first fault only.
+    if (weigh(data, this.#branchesBack ? 10 : Number.POSITIVE_INFINITY) > 10_000) {
+      return issuesFromAjv((this.accepts as ValidateFunction).errors?.slice(0, MOST_ISSUES), data);
     }
     this.#thorough ??= this.#compile(true)('');
     this.#thorough(data);
-    return issuesFromAjv(this.#thorough.errors, data);
+    return issuesFromAjv(this.#thorough.errors?.slice(0, MOST_ISSUES), data);
   }
 }
 

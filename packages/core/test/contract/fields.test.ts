@@ -83,8 +83,22 @@ describe('each kind of field', () => {
   });
 
   it('carries bytes that nearly fill an event', () => {
-    const x = Buffer.alloc(700_000, 7);
-    expect(sent(one(Field.bytes()), { x })).toEqual({ x: x.toString('base64') });
+    const x = Buffer.alloc(6_000_000, 7);
+    const { publisher } = setUp({ limits: { maxBytes: 2 ** 23 } });
+    expect(publisher.createEnvelope(one(Field.bytes()), { x }).data.x === x.toString('base64')).toBe(true);
+  });
+
+  it('sends a timestamp that validators tolerate as RFC 3339', () => {
+    expect(sent(one(Field.dateTime()), { x: '2026-01-01 10:00:00+01' })).toEqual({ x: '2026-01-01T09:00:00.000Z' });
+  });
+
+  it('strips no property that a later branch of a union declares', () => {
+    const x = Field.union([
+      Field.object({ a: Field.integer() }),
+      Field.object({ a: Field.integer(), b: Field.integer() }),
+    ]);
+    const contract = defineEvent('one', '1', { fields: { x }, undeclared: 'strip' });
+    expect(sent(contract, { x: { a: 1, b: 2, c: 3 } })).toEqual({ x: { a: 1, b: 2 } });
   });
 
   it('takes a value object or an id by its toJSON', () => {
@@ -244,6 +258,32 @@ describe('recursion and limits', () => {
     expect(faults(Tree, bomb)).toEqual(['is larger than the limit of 1048576 bytes (limits.maxBytes)']);
   });
 
+  it('gets through a recursive union whose tag comes last', async () => {
+    const node = (op) => ({
+      args: Field.array(Field.union([Field.object(() => And), Field.object(() => Or)])),
+      op: Field.enum([op]),
+    });
+    const [And, Or] = ['and', 'or'].map((op) => defineEvent(op, '1', { fields: node(op) }));
+    const nest = (depth, op) => (depth === 0 ? { args: [], op } : { args: [nest(depth - 1, op)], op: 'or' });
+    const envelope = wrap(Or, nest(31, 'or'));
+    expect(await received(Or, envelope)).toEqual(nest(31, 'or'));
+    await expect(received(Or, { ...envelope, data: nest(31, 'xor') })).rejects.toThrow(EventValidationError);
+  });
+
+  it('gives a huge invalid event its first fault only', async () => {
+    const data = { ...wrap(OrderPlaced, order()).data, lines: Array(100_000).fill({}) };
+    await expect(received(OrderPlaced, { ...wrap(OrderPlaced, order()), data })).rejects.toMatchObject({
+      issues: [{ path: 'lines[0].sku' }],
+    });
+  });
+
+  it('finds a repeated item among very many, whatever their keys', () => {
+    const contract = one(Field.array(Field.json(), { uniqueItems: true }));
+    const x = Array.from({ length: 30_000 }, (_, a) => ({ a, valueOf: 1 }));
+    expect(faults(contract, { x: [...x, 1, '1', [1], null] })).toEqual([]);
+    expect(faults(contract, { x: [...x, { valueOf: 1, a: 7 }] })).toEqual(['x must hold no item twice']);
+  });
+
   it('gets through deep unions of recursive classes, valid or not', async () => {
     const operand = () => Field.union([Field.object(() => Sum), Field.object(() => Product), Field.number()]);
     const Sum = defineEvent('sum', '1', { fields: { op: Field.enum(['+']), of: operand() } });
@@ -323,6 +363,9 @@ describe('classes', () => {
     ['key', () => defineEvent('a', '1', { fields: { a: Field.uuid() }, key: 'b' }), /not one of its fields/],
     ['schema', () => defineEvent('a', '1', { fields: { a: Field.uuid() }, schema: {} }), /both fields/],
     ['schema', () => defineEvent('a', '1', { schema: { type: 'strng' } }), /no valid JSON Schema/],
+    ['schema', () => defineEvent('a', '1', { schema: { id: Field.uuid() } }), /as "fields"/],
+    ['schema', () => defineEvent('a', '1', { schema: { orderId: { type: 'string' } } }), /would take anything/],
+    ['key', () => defineEvent('a', '1', { schema: { properties: { userId: {} } }, key: 'userID' }), /not one of/],
     ['fields', () => wrap(one(Field.object(() => class Bare {})), { x: {} }), /Bare has none/],
   ])('names the option "%s" of a bad declaration', (option, declare, message) => {
     const error = thrown(declare);

@@ -60,6 +60,11 @@ describe('a JSON Schema contract', () => {
     }
   });
 
+  it('checks the keywords beside a tuple that the data does not fill', () => {
+    const contract = defineEvent('a', '1', { schema: { prefixItems: [{ type: 'string' }], contains: { const: 'a' } } });
+    expect(faults(contract, [])).toEqual([expect.stringContaining('must contain')]);
+  });
+
   it('says so where a $ref leads nowhere, and fetches nothing', () => {
     const contract = defineEvent('a', '1', { schema: { $ref: 'other.json' } });
     expect(thrown(() => wrap(contract, {}))).toMatchObject({
@@ -113,6 +118,21 @@ describe('a Standard Schema contract', () => {
 
   it('restores Dates for a handler', async () => {
     expect(await received(Joined, wrap(Joined, { id: 'u1', at }))).toEqual({ id: 'u1', at, tier: 'a' });
+  });
+
+  it('restores Dates inside a union, and receives a later minor through a strict object', async () => {
+    const paid = z.union([z.object({ at: z.date() }), z.object({ reason: z.string() })]);
+    for (const strict of [z.strictObject({ paid }), v.strictObject({ paid: v.object({ at: v.date() }) })]) {
+      const contract = defineEvent('a', '1', { schema: strict });
+      const envelope = wrap(contract, { paid: { at } });
+      expect(await received(contract, { ...envelope, data: { ...envelope.data, later: 1 } })).toEqual({ paid: { at } });
+      expect(faults(contract, { paid: { at }, later: 1 })).toHaveLength(1);
+    }
+  });
+
+  it('refuses types that are not wrapped in an object, and a key that the object lacks', () => {
+    expect(() => defineEvent('a', '1', { schema: { id: z.uuid() } })).toThrow(/z\.object/);
+    expect(() => defineEvent('a', '1', { schema, key: 'ID' })).toThrow(/not one of its fields/);
   });
 
   it('takes an instance of a decorated class', async () => {

@@ -85,6 +85,24 @@ it('does not say not-sent after a retry where the first attempt may have arrived
   expect(failures).toMatchObject([{ reason: 'aborted', outcome: 'unknown' }]);
 });
 
+it('fails where a fallback channel fails too', async () => {
+  const routes = [
+    { match: (envelope) => !envelope.fallback, channels: ['failing'] },
+    { match: (envelope) => envelope.fallback === true, channels: ['second'] },
+  ];
+  const middleware = [(envelope, next) => next(envelope).catch(() => next({ ...envelope, fallback: true }))];
+  const { publisher } = setUp({ channels: [failing, channelOf('second', failing.send)], routes, middleware });
+  expect((await rejection(publisher.publish(instance()))).failures).toMatchObject([{ channel: 'second' }]);
+});
+
+it('changes an event once, though the caller publishes it again after a failure', async () => {
+  const send = vi.fn().mockRejectedValueOnce(new Error('once')).mockResolvedValue(undefined);
+  const middleware = [(envelope, next) => next({ ...envelope, subject: `wrapped(${envelope.subject})` })];
+  const { publisher } = setUp({ channels: [channelOf('flaky', send)], middleware });
+  await publisher.publishAll((await rejection(publisher.publish(instance(), { subject: 's' }))).envelopes);
+  expect(send.mock.calls[1][0]).toEqual(send.mock.calls[0][0]);
+});
+
 it('is waited for by close', async () => {
   const { channel, held, release } = heldChannel();
   const { publisher } = setUp({ channels: [channel], middleware: [async (envelope, next) => next(await envelope)] });

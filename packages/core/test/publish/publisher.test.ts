@@ -107,7 +107,7 @@ describe('the envelope', () => {
       }),
     );
     expect(envelope).toMatchObject({ correlationid: 'inner', tenantid: 'acme', causationid: 'given' });
-    expect(await publisher.publish(instance())).not.toHaveProperty('tenantid');
+    expect(await publisher.publish(instance(), { tenantId: '' })).not.toHaveProperty('tenantid');
     expect(() => withEventContext({ tenantid: 'a' }, () => {})).toThrow(/did you mean "tenantId"/);
   });
 });
@@ -122,6 +122,7 @@ describe('publish', () => {
     [[undefined], /undefined is not an event contract/],
     [[OrderPlaced, order(), { corelationId: 'a' }], /did you mean "correlationId"/],
     [[OrderPlaced, order(), { channels: ['nope'] }], /"nope"/],
+    [[OrderPlaced, order(), { channels: [undefined] }], /"undefined"/],
     [[OrderPlaced, order(), { channels: [] }], /non-empty list/],
     [[OrderPlaced, order(), { deliverAt: 'tomorrow' }], /valid Date/],
   ])('rejects a wrong call, and does not throw: %#', async (args, message) => {
@@ -322,6 +323,7 @@ describe('the publisher', () => {
   it.each([
     ['source', { source: undefined }],
     ['source', { source: 'my service' }],
+    ['source', { source: '127.0.0.1:8080/orders' }],
     ['channels', { channels: [] }],
     ['channels', { channels: [new MemoryChannel(), new MemoryChannel()] }],
     ['midleware', { midleware: [] }],

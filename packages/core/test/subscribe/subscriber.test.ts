@@ -74,6 +74,19 @@ describe('a handler', () => {
     expect(transactions).toEqual([undefined]);
   });
 
+  it('does not overtake its cause on another channel', async () => {
+    const [subscriber, broker] = [new EventSubscriber(), new MemoryChannel({ name: 'broker' })];
+    const { publisher } = setUp({ channels: [new MemoryChannel({ subscriber }), broker] });
+    subscriber.on(OrderPlaced, () => publisher.publish(defineEvent('order.billed', '1'), {}));
+    await publisher.publish(OrderPlaced, order());
+    expect(broker.events.map(({ type }) => type)).toEqual(['order.placed', 'order.billed']);
+  });
+
+  it('gets JSON that came as data_base64', async () => {
+    const envelope = { ...placed, data: undefined, data_base64: btoa(JSON.stringify(placed.data)) };
+    expect(await received(OrderPlaced, envelope)).toEqual(order());
+  });
+
   it('fails a publish on the in-process bus, with its error as the cause and not in the message', async () => {
     const cause = new TypeError('card 4111 declined');
     const subscriber = new EventSubscriber().on(OrderPlaced, () => Promise.reject(cause));
@@ -98,6 +111,14 @@ describe('subscriber middleware', () => {
     await subscriber.dispatch({ ...placed, subject: 'seen' });
     await subscriber.dispatch(placed);
     expect(handler.mock.calls).toMatchObject([[{ notes: 'added' }, { transaction: 'tx' }]]);
+  });
+
+  it("cannot swallow another middleware's failure, such as that of a commit", async () => {
+    const commit = (envelope, next) => next(envelope).then(() => Promise.reject(new Error('commit failed')));
+    const subscriber = new EventSubscriber({
+      middleware: [(envelope, next) => next(envelope).catch(() => {}), commit],
+    });
+    await expect(subscriber.on(OrderPlaced, () => {}).dispatch(placed)).rejects.toThrow('commit failed');
   });
 
   it('cannot get an event acknowledged by forgetting to wait', async () => {
