@@ -282,4 +282,24 @@ describe.each([
     expect(error.envelopes).toEqual([events[2]]);
     expect(new Set(handled.map(({ data }) => data.amount))).toEqual(new Set([1, 2, 3]));
   });
+
+  it('keeps its answer to a token in the query out of shared caches', async () => {
+    const { post } = await start({ token: 't0ken' });
+    const { status, headers } = await post(signedEvent(event()), '?access_token=t0ken');
+    expect([status, headers['cache-control']]).toEqual([204, 'private']);
+  });
+});
+
+it('never has a channel call a handled event not-sent, where the server aborts a batch and still answers', async () => {
+  const deadline = new AbortController();
+  const subscriber = new EventSubscriber().on(OrderPlaced, () => deadline.abort());
+  const handle = webhookFetchHandler({ subscriber, secret: SECRET });
+  const withDeadline = ({ url, method, headers, body }) =>
+    handle(new Request(url, { method, headers, body, duplex: 'half', signal: deadline.signal }));
+  const url = await serve(getRequestListener(withDeadline, { overrideGlobalObjects: false }));
+  const error = await channelTo(url, { batch: true, maxAttempts: 1 })
+    .sendAll([event(), event()])
+    .catch((thrown) => thrown);
+  expect(deadline.signal.aborted).toBe(true);
+  expect(error.failures[0]).toMatchObject({ outcome: 'unknown', retryable: true });
 });

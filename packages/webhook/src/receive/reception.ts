@@ -15,7 +15,8 @@ import { type HandlerSettings, readHandlerOptions } from './handler-settings.js'
 import { headerOf, type Incoming, problemReply, type Refusal, type Reply } from './http-message.js';
 
 const ALLOW = { allow: 'POST, OPTIONS' };
-const TAKEN: Reply = { status: 204, headers: {} };
+/** The webhook spec asks for `private` where the token came in the query, and it harms no other request. */
+const TAKEN: Reply = { status: 204, headers: { 'cache-control': 'private' } };
 
 /** Answers webhook requests, apart from the kind of server. A 5xx or 408 says that a retry can help; no other does. */
 export class Reception {
@@ -112,7 +113,8 @@ export class Reception {
     const refusals: string[] = [];
     for (const envelope of events) {
       const event = `event ${envelope.id} (${envelope.type})`;
-      if (signal.aborted) return problemReply({ status: 408, detail: 'the request was aborted' });
+      // No 4xx: the server may have aborted it and still answer, and the sender would take that for "none was handled".
+      if (signal.aborted) return problemReply({ status: 503, detail: 'the request was aborted' });
       try {
         await this.#settings.subscriber.dispatch(envelope, { signal });
       } catch (error) {

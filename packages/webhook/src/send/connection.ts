@@ -84,8 +84,9 @@ export class Connection {
       queueMicrotask(() => callback(notPublic(), null));
       return;
     }
-    // The connector returns its socket, though its type does not say so.
-    const socket = this.#connector(options, callback) as unknown as Socket;
+    // The connector returns its socket, though undici does not promise so. Without it, only `close` is less thorough.
+    const socket = this.#connector(options, callback) as unknown as Socket | undefined;
+    if (!socket) return;
     this.#sockets.add(socket);
     socket.once('close', () => this.#sockets.delete(socket));
   };
