@@ -127,4 +127,20 @@ describe.runIf(hasPostgres())('on PostgreSQL', () => {
     return { ...postgresDatabase(url), url };
   };
   fitting(open, postgresTools, 'out? $1 box');
+
+  it.each(Object.entries(postgresTools))(
+    'fails an inbox handler that swallowed the error of a statement in a transaction of %s',
+    async (_, connect) => {
+      const { store, database, publisher } = await openOutbox(open);
+      const tool = await connect(database);
+      onTestFinished(tool.end);
+      const middleware = [inbox({ store, consumer: 'billing', transaction: tool.transaction })];
+      const subscriber = new EventSubscriber({ middleware }).on('thing.*', async (_data, { transaction }) => {
+        await publisher.publishEvent(event('effect'));
+        const failing = { parts: ['SELECT 1 / 0'], values: [] };
+        await expect(store.storage.join(transaction).run(failing)).rejects.toThrow();
+      });
+      await expect(subscriber.dispatch(event('a'))).rejects.toThrow('the transaction was rolled back');
+    },
+  );
 });

@@ -48,6 +48,8 @@ export function inbox(options: InboxOptions): Middleware {
       if (!session.inTransaction) throw misused();
       if (!(await storage.inbox.record(session, { digest, consumer, keepMs }))) return;
       await withEventContext({ transaction }, () => next(envelope));
+      // Most tools report success for a COMMIT that the server answered with a rollback.
+      if (custom) await storage.inbox.checkCanCommit?.(session);
     });
     if (!ran) throw misused();
     await pruneIfDue();

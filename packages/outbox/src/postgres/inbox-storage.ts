@@ -2,7 +2,9 @@ import { rowCount } from '../store/session.js';
 import type { InboxStorage } from '../store/storage.js';
 import { toStoreError } from '../store/store-error.js';
 import type { Tables } from '../store/tables.js';
-import { inTransaction, type PostgresPool, query } from './pool.js';
+import { inTransaction, type PostgresPool, query, rolledBack } from './pool.js';
+
+const IN_FAILED_TRANSACTION = '25P02';
 
 export function createInboxStorage(pool: PostgresPool, { inbox }: Tables): InboxStorage {
   // The primary key makes a second copy wait until the first one's transaction has ended, one way or the other.
@@ -21,6 +23,15 @@ export function createInboxStorage(pool: PostgresPool, { inbox }: Tables): Inbox
         return rowCount(await session.run({ parts, values: [digest, consumer, keepMs] })) > 0;
       } catch (error) {
         throw toStoreError(error);
+      }
+    },
+
+    async checkCanCommit(session) {
+      try {
+        await session.run({ parts: ['SELECT 1'], values: [] });
+      } catch (thrown) {
+        const error = toStoreError(thrown);
+        throw Object(error.cause).code === IN_FAILED_TRANSACTION ? rolledBack() : error;
       }
     },
 

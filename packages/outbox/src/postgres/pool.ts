@@ -96,8 +96,11 @@ export function inTransaction(
       throw error;
     }
     // After an error that `work` caught, the server answers a COMMIT with a rollback, and with no error.
-    if ((await run(client, { text: 'COMMIT' })).command === 'COMMIT') return;
-    const message = 'the transaction was rolled back, because a statement in it had failed; use a savepoint to go on';
-    throw new StoreError(message, { reason: 'failed', retryable: true, refused: true });
+    if ((await run(client, { text: 'COMMIT' })).command !== 'COMMIT') throw rolledBack();
   });
+}
+
+export function rolledBack(): StoreError {
+  const message = 'the transaction was rolled back, because a statement in it had failed; use a savepoint to go on';
+  return new StoreError(message, { reason: 'failed', retryable: true, refused: true });
 }

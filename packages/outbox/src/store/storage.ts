@@ -110,6 +110,8 @@ export interface InboxStorage {
   transaction(work: (transaction: unknown) => Promise<void>): Promise<void>;
   /** False where the event is recorded already. Waits for a transaction that is recording it. */
   record(session: Session, record: InboxRecord): Promise<boolean>;
+  /** Rejects where the transaction can no longer commit. Absent where a failed statement does not do that to it. */
+  checkCanCommit?(session: Session): Promise<void>;
   /** Deletes up to `limit` expired records, and gives their number. */
   prune(limit: number): Promise<number>;
 }
