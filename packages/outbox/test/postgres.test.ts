@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { EventSubscriber } from '@tidings/core';
 import { inbox, OutboxChannel } from '@tidings/outbox';
 import { PostgresStore } from '@tidings/outbox/postgres';
@@ -133,6 +136,22 @@ describe.runIf(hasPostgres())('PostgreSQL', () => {
     await until('it is delivered', async () => (await store.stats()).backlog === 0);
     expect(channel.ids).toEqual(['a']);
     expect(await database.query('SELECT FROM "My Schema".tidings_outbox_meta')).toHaveLength(1);
+  });
+
+  it('polls and warns, where pg cannot make the client that listens because a certificate is gone', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'tidings-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const certificate = join(folder, 'ca.pem');
+    writeFileSync(certificate, '');
+    const url = new URL(await server.createDatabase());
+    url.search = new URLSearchParams({ sslmode: 'disable', sslrootcert: certificate }).toString();
+    const { write, startRelay, channel, warnings } = await openOutbox(() => postgresDatabase(url.href, { max: 1 }));
+    rmSync(certificate);
+
+    await startRelay();
+    await write(event('a'));
+    await until('it is delivered', () => channel.ids.length === 1);
+    expect(warnings).toEqual([expect.stringMatching(/polls until it can LISTEN again: ENOENT/)]);
   });
 
   it('fails an inbox handler that swallowed the error of a statement, since nothing was committed', async () => {

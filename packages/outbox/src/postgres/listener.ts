@@ -46,15 +46,17 @@ async function keepListening(
   signal: AbortSignal,
 ): Promise<void> {
   for (let failures = 0; Client && !signal.aborted; failures++) {
-    const client = new Client(options);
+    let client: OwnClient | undefined;
     const over = new AbortController();
     const stop = (): void => over.abort();
     const ended = new Promise((resolve) => over.signal.addEventListener('abort', resolve));
     signal.addEventListener('abort', stop);
-    client.on('error', (error) => over.abort(error));
-    client.on('notification', wake);
 
     const listen = async (): Promise<void> => {
+      // Even this can throw, since it reads the certificates that a connection string names.
+      client = new Client(options);
+      client.on('error', (error) => over.abort(error));
+      client.on('notification', wake);
       await client.connect();
       while (!over.signal.aborted) {
         await run(client, { text: `LISTEN ${topic}` });
@@ -68,9 +70,9 @@ async function keepListening(
     await ended;
 
     signal.removeEventListener('abort', stop);
-    client.end().catch(() => {});
+    client?.end().catch(() => {});
     // `end` waits for the server, which may be gone.
-    client.connection?.stream?.destroy();
+    client?.connection?.stream?.destroy();
     if (failures === 0 && !signal.aborted) {
       warn('listen', `The outbox relay polls until it can LISTEN again: ${describeError(over.signal.reason)}`);
     }
