@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@azure/service-bus':
-        specifier: ^7.9.5
+        specifier: '>=7.9.5 <7.11.0'
         version: 7.10.0(supports-color@8.1.1)
       '@eslint-community/regexpp':
         specifier: ^4.12.4
@@ -293,7 +293,7 @@ importers:
   packages/azure-service-bus:
     dependencies:
       '@azure/service-bus':
-        specifier: ^7.9.5
+        specifier: '>=7.9.5 <7.11.0'
         version: 7.10.0(supports-color@7.2.0)
       '@tidings/core':
         specifier: workspace:^

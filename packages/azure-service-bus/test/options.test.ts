@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { inspect } from 'node:util';
 import { ConfigurationError, EventSubscriber } from '@tidings/core';
 import { expect, test } from 'vitest';
@@ -78,4 +79,10 @@ test('a consumer without a handler takes no message, since it would drop it', as
   const consumer = new ServiceBusConsumer({ connectionString, queue, subscriber: new EventSubscriber() });
   await expect(consumer.start()).rejects.toThrow('has no handler');
   await expect(consumer.replayDeadLetters()).rejects.toThrow('has no handler');
+});
+
+test('the package admits no later minor release of the SDK than the one whose private fields are tested', () => {
+  const require = createRequire(import.meta.url);
+  const [major, minor] = require('@azure/service-bus/package.json').version.split('.').map(Number);
+  expect(require('../package.json').dependencies['@azure/service-bus']).toContain(` <${major}.${minor + 1}.0`);
 });

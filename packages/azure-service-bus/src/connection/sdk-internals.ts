@@ -4,7 +4,8 @@ import type { Client } from './endpoint.js';
 
 // All that we use of the SDK beyond its public API. That API tells of no lost connection or link: what is in flight
 // waits out its timeout. Nor can it drop a connection that has stopped answering, so the process could not exit.
-// Each function does nothing where a future SDK lacks what it looks for, and the tests of the faults then fail.
+// Each function does nothing where an SDK lacks what it looks for, as a user's own client may. The range in
+// package.json ends at the minor release that the tests of the faults have passed on.
 
 interface AmqpConnection extends EventEmitter {
   readonly socket?: unknown;
