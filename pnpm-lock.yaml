@@ -33,7 +33,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
       amqplib:
-        specifier: ^2.4.4
+        specifier: ~2.4.4
         version: 2.4.4
       cloudevents:
         specifier: ^10.0.0
@@ -490,7 +490,7 @@ importers:
         specifier: workspace:^
         version: link:../core
       amqplib:
-        specifier: ^2.4.4
+        specifier: ~2.4.4
         version: 2.4.4
     devDependencies:
       '@tidings/testing':

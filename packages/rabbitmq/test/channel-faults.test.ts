@@ -7,7 +7,7 @@ import { type Broker, canStartBroker, startBroker } from './support/broker.js';
 import { erlangText } from './support/broker-node.js';
 import { Channels } from './support/channels.js';
 import { errorOf, event, events, idsOf } from './support/events.js';
-import { declareBoundQueue, depthOf, takeAll } from './support/plain-client.js';
+import { declareBoundQueue, depthOf, takeAll, withPlainChannel } from './support/plain-client.js';
 
 describe.runIf(canStartBroker())('RabbitMqChannel', () => {
   const channels = new Channels();
@@ -211,6 +211,32 @@ describe.runIf(canStartBroker())('RabbitMqChannel', () => {
       const sent = events(5, (index) => (index === 2 ? { type: 'stock.moved' } : {}));
       expect((await sendAll(open({ url }), sent)).filter(Boolean)).toMatchObject([{ ...refused, eventId: sent[2].id }]);
       expect(await arrivedIds()).toEqual(idsOf(sent.toSpliced(2, 1)));
+    });
+
+    it('leaves in doubt what a queue had taken before its topic was forbidden, and shows the topic nowhere', async () => {
+      const url = await broker.addUser('demoted', 'secret');
+      const channel = await connected({ url, routingKey: ({ subject }) => subject, ...forever });
+      const queue = `amqqueue:get_pid(element(2, rabbit_amqqueue:lookup(rabbit_misc:r(<<"/">>, queue, ${erlangText(exchange)}))))`;
+      await broker.evaluate(`sys:suspend(${queue})`);
+      const witness = await declareBoundQueue(broker.url);
+      await withPlainChannel(broker.url, (plain) => plain.bindQueue(witness, exchange, '#'));
+
+      const taken = event({ subject: 'jane-doe' });
+      const first = errorOf(channel.send(taken));
+      // The broker remembers its verdicts on the latest twelve topics.
+      const others = events(12, (index) => ({ subject: `other-${index}` }));
+      const rest = sendAll(channel, others);
+      await until('all have been routed', async () => (await depthOf(broker.url, witness)) === 13);
+      const grant = ['demoted', '/', exchange, '^other', '.*', 'test'].map(erlangText).join(', ');
+      await broker.evaluate(`rabbit_auth_backend_internal:set_topic_permissions(${grant})`);
+      const errors = [await errorOf(channel.send(event({ subject: 'jane-doe' }))), await first];
+      const health = channel.health();
+      await broker.evaluate(`sys:resume(${queue})`);
+
+      expect((await rest).filter(Boolean)).toEqual([]);
+      expect(await arrivedIds()).toContain(taken.id);
+      expect(errors).toMatchObject([refused, { ...refused, outcome: 'unknown' }]);
+      expect(inspect([errors, health, channels.warnings], { depth: null })).not.toContain('jane-doe');
     });
 
     it('publishes over TLS with a private authority and a client certificate', async () => {

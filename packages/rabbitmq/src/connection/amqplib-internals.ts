@@ -1,7 +1,8 @@
 import type { Socket } from 'node:net';
 import type { Channel } from 'amqplib';
 
-// All that we use of amqplib beyond its types. Everything works where a later version lacks it, only less well.
+// All that we use of amqplib beyond its types. Everything works where a later version lacks it, only less well. One
+// that asked more of a channel's buffer would break, so the range in package.json admits no later minor release.
 
 interface FrameSink {
   write(frames: Buffer): boolean;

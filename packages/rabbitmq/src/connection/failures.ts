@@ -7,6 +7,9 @@ export const ACCESS_REFUSED = 403;
 export const NOT_FOUND = 404;
 const PRECONDITION_FAILED = 406;
 
+const BASIC_CLASS = 60;
+const PUBLISH_METHOD = 40;
+
 const TLS_REFUSAL = /CERT|SELF_SIGNED|UNABLE_TO_VERIFY|^ERR_SSL_/;
 
 export function replyCodeOf(error: unknown): unknown {
@@ -19,8 +22,23 @@ export function replyTextOf(error: unknown): string {
   return /with message "(.*)"$/s.exec(text)?.[1] ?? text;
 }
 
+/** Whether the broker closed the channel over a publish. */
+export function answersPublish(error: unknown): boolean {
+  const { classId, methodId } = Object(error);
+  return classId === BASIC_CLASS && methodId === PUBLISH_METHOD;
+}
+
+/** A routing key may be made from the payload. The broker quotes it, and may cut its text off in the middle of it. */
+function withoutTopic(error: unknown): unknown {
+  if (!answersPublish(error)) return error;
+  const text = replyTextOf(error);
+  const scrubbed = text.replace(/access to topic '(?:.*'(?= in exchange)|.*)/s, "access to the event's topic");
+  return scrubbed === text ? error : Object.assign(new Error(scrubbed), { code: replyCodeOf(error) });
+}
+
 /** What an error means that ended a connection, or kept it from opening. Only an outage is retryable. */
-export function connectionFailure(error: unknown, { label, target }: Address, wasOpen: boolean): Failure {
+export function connectionFailure(thrown: unknown, { label, target }: Address, wasOpen: boolean): Failure {
+  const error = withoutTopic(thrown);
   const text = replyTextOf(error);
   const code = replyCodeOf(error);
   const refusal = (reason: ChannelErrorReason, message: string): Failure => {

@@ -16,7 +16,8 @@ export interface LinkUser {
   /** Declares or checks what is needed. A rejection fails the attempt. */
   prepare(link: Link): Promise<unknown>;
   opened(link: Link): void;
-  lost?(failure: Failure): void;
+  /** `error` is as amqplib gave it, and not fit to be shown. */
+  lost?(failure: Failure, error: unknown): void;
   /** No node could be used, and one of them refused us in a way that waiting will not mend. */
   refused?(failure: Failure): void;
 }
@@ -145,7 +146,7 @@ export class Reconnector {
     if (this.#closed) return lasted;
     this.#problem = connectionFailure(error, link.address, true);
     this.#warn();
-    this.#user.lost?.(this.#problem);
+    this.#user.lost?.(this.#problem, error);
     await link.close();
     return lasted;
   }

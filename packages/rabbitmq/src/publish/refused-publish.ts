@@ -1,25 +1,22 @@
 import type { Failure } from '@tidings/core/internal';
-import { ACCESS_REFUSED, NOT_FOUND, replyCodeOf, replyTextOf } from '../connection/failures.js';
+import { ACCESS_REFUSED, answersPublish, NOT_FOUND, replyCodeOf, replyTextOf } from '../connection/failures.js';
 import { eventFault, type Outgoing } from './outgoing.js';
-
-const BASIC_CLASS = 60;
-const PUBLISH_METHOD = 40;
 
 /** The broker closed the channel over one publish, and dropped all that followed it. It does not say which. */
 export interface RefusedPublish {
-  /** Where the broker's words give a message away: the first that matches was the one. */
+  /** Where the broker's words give a message away: one of those that match was the one. */
   readonly identifies?: (message: Outgoing) => boolean;
   /** For the messages that would be refused again. The others are sent once more. */
   readonly failure?: Failure;
+  /** Where its size was the cause. */
   readonly maxBodyBytes?: number;
 }
 
 /** Reads the end of a link. Nothing where no publish caused it. */
-export function refusedPublish(loss: Failure): RefusedPublish | undefined {
-  const { classId, methodId } = (loss.cause ?? {}) as Record<string, unknown>;
-  if (classId !== BASIC_CLASS || methodId !== PUBLISH_METHOD) return undefined;
-  const code = replyCodeOf(loss.cause);
-  const text = replyTextOf(loss.cause);
+export function refusedPublish(loss: Failure, error: unknown): RefusedPublish | undefined {
+  if (!answersPublish(error)) return undefined;
+  const code = replyCodeOf(error);
+  const text = replyTextOf(error);
 
   // The next connection declares the exchange again, or finds it missing and says so.
   if (code === NOT_FOUND) return {};

@@ -57,7 +57,7 @@ export class Sender {
       warn,
       prepare,
       opened: (link) => this.#opened(link),
-      lost: (failure) => this.#lost(failure),
+      lost: (failure, error) => this.#lost(failure, error),
       refused: (failure) => {
         for (const { send } of this.#waiting) send.fail(failure);
         this.#waiting.clear();
@@ -181,18 +181,20 @@ export class Sender {
     this.#flush();
   }
 
-  #lost(loss: Failure): void {
+  #lost(loss: Failure, error: unknown): void {
     const written = this.#unconfirmed.list();
     const behind = this.#waiting;
     this.#link = undefined;
     this.#unconfirmed = new Unconfirmed();
     this.#waiting = new Set();
 
-    const refusal = refusedPublish(loss);
+    const refusal = refusedPublish(loss, error);
     this.#maxBodyBytes = refusal?.maxBodyBytes ?? Number.POSITIVE_INFINITY;
     if (refusal) {
-      const { identifies, failure } = refusal;
-      const culprit = identifies ? written.findIndex(({ message }) => identifies(message)) : -1;
+      const { identifies, failure, maxBodyBytes } = refusal;
+      const suspects = written.map(({ message }) => identifies?.(message));
+      // A channel's size limit never changes, but a permission may have been taken away after an earlier suspect passed.
+      const culprit = maxBodyBytes === undefined ? suspects.lastIndexOf(true) : suspects.indexOf(true);
       // Where the culprit is not known, -1 leaves the last one, which is either the culprit or came after it.
       for (const { send, returned } of written.slice(culprit)) if (!returned) send.attemptRefused();
       for (const { message, send } of failure ? [...written, ...behind] : []) {
