@@ -14,7 +14,11 @@ const { validate: anyDateTime } = fullFormats['date-time'] as { validate(text: s
 
 export const isDateTime = (text: string): boolean => USUAL_DATE_TIME.test(text) || anyDateTime(text);
 
-const formats = { ...fullFormats, 'date-time': isDateTime };
+// Spelt out digit by digit, the usual form is matched twice as fast.
+const USUAL_UUID = new RegExp(`^${'x8-x4-x4-x4-x12'.replace(/x(\d+)/g, (_, count) => '[0-9a-f]'.repeat(count))}$`);
+const isUuid = (text: string): boolean => USUAL_UUID.test(text) || (fullFormats.uuid as RegExp).test(text);
+
+const formats = { ...fullFormats, 'date-time': isDateTime, uuid: isUuid };
 
 // The pattern for bytes overflows the stack of the regular expression engine at a few megabytes.
 const base64 = { test: isBase64, toString: () => 'base64' };

@@ -3,15 +3,11 @@ const FIRST_MS = -62_167_219_200_000;
 const LAST_MS = 253_402_300_799_999;
 const DAYS_IN_MONTH = [0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
-const digits = (count: number, width: number, suffix: string): string[] =>
-  Array.from({ length: count }, (_, value) => String(value).padStart(width, '0') + suffix);
-const WITH_COLON = digits(60, 2, ':');
-const WITH_DOT = digits(60, 2, '.');
-const WITH_ZONE = digits(1000, 3, 'Z');
-
 // Few days are in use at a time, so a small table by day number spares the calendar arithmetic.
 const dayNumbers = new Float64Array(64).fill(Number.NaN);
 const dayTexts = new Array<string>(64).fill('');
+
+const digit = (value: number): number => 0x30 + ((value | 0) % 10);
 
 /**
  * What `toISOString` gives, several times faster. Undefined for an invalid time, and outside the years 0 to 9999,
@@ -23,12 +19,24 @@ export function formatDateTime(epochMs: number): string | undefined {
   const slot = day & 63;
   if (dayNumbers[slot] !== day) {
     dayNumbers[slot] = day;
-    dayTexts[slot] = new Date(epochMs).toISOString().slice(0, 11);
+    dayTexts[slot] = new Date(epochMs).toISOString();
   }
-  const ms = epochMs - day * DAY_MS;
-  const hours = WITH_COLON[(ms / 3_600_000) | 0];
-  const minutes = WITH_COLON[((ms / 60_000) | 0) % 60];
-  return `${dayTexts[slot]}${hours}${minutes}${WITH_DOT[((ms / 1000) | 0) % 60]}${WITH_ZONE[ms % 1000]}`;
+  const date = dayTexts[slot] as string;
+  const ms = (epochMs - day * DAY_MS) | 0;
+  const hours = (ms / 3_600_000) | 0;
+  const minutes = ((ms / 60_000) | 0) % 60;
+  const seconds = ((ms / 1000) | 0) % 60;
+  // In one piece: a string that is joined from several has to be copied before a pattern can be run on it.
+  // biome-ignore format: a line for each part
+  return String.fromCharCode(
+    date.charCodeAt(0), date.charCodeAt(1), date.charCodeAt(2), date.charCodeAt(3), 0x2d,
+    date.charCodeAt(5), date.charCodeAt(6), 0x2d,
+    date.charCodeAt(8), date.charCodeAt(9), 0x54,
+    digit(hours / 10), digit(hours), 0x3a,
+    digit(minutes / 10), digit(minutes), 0x3a,
+    digit(seconds / 10), digit(seconds), 0x2e,
+    digit(ms / 100), digit(ms / 10), digit(ms), 0x5a,
+  );
 }
 
 const RFC_3339 = /^\d{4}-\d\d-\d\d[Tt]([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?([Zz]|[+-]([01]\d|2[0-3]):[0-5]\d)$/;

@@ -10,19 +10,24 @@ const ZERO = 0x30;
 
 let bytes = Buffer.allocUnsafeSlow(USUAL_SIZE);
 let view = new DataView(bytes.buffer);
+let capacity = USUAL_SIZE;
 
-/** Makes sure of `count` bytes from `at` on. */
-export function reserve(at: number, count: number): void {
-  if (at + count <= bytes.length) return;
-  const larger = Buffer.allocUnsafeSlow((at + count) * 2);
-  bytes.copy(larger, 0, 0, at);
-  bytes = larger;
-  view = new DataView(bytes.buffer);
+/** Makes sure of `count` bytes from `at` on. The view is good until the next call. */
+export function reserve(at: number, count: number): DataView {
+  if (at + count > capacity) replaceBuffer((at + count) * 2, at);
+  return view;
 }
 
-/** Four reserved bytes at once, the first in the lowest bits. */
-export function putWord(at: number, word: number): void {
-  view.setUint32(at, word, true);
+function replaceBuffer(size: number, kept: number): void {
+  const next = Buffer.allocUnsafeSlow(size);
+  bytes.copy(next, 0, 0, kept);
+  [bytes, view, capacity] = [next, new DataView(next.buffer), size];
+}
+
+export function putBytes(at: number, ready: Uint8Array): number {
+  reserve(at, ready.length);
+  bytes.set(ready, at);
+  return at + ready.length;
 }
 
 export function putJson(at: number, value: unknown): number {
@@ -70,16 +75,14 @@ export function putNumber(at: number, value: number): number {
 
 export function putAscii(at: number, text: string): number {
   reserve(at, text.length);
-  for (let index = 0; index < text.length; index++) bytes[at + index] = text.charCodeAt(index);
+  const target = bytes;
+  for (let index = 0; index < text.length; index++) target[at + index] = text.charCodeAt(index);
   return at + text.length;
 }
 
 /** What was written. It ends the use of the buffer, which does not stay huge after one huge event. */
 export function textUpTo(end: number): string {
   const text = bytes.toString('utf8', 0, end);
-  if (bytes.length > 64 * USUAL_SIZE) {
-    bytes = Buffer.allocUnsafeSlow(USUAL_SIZE);
-    view = new DataView(bytes.buffer);
-  }
+  if (capacity > 64 * USUAL_SIZE) replaceBuffer(USUAL_SIZE, 0);
   return text;
 }

@@ -8,9 +8,9 @@ import { ConfigurationError } from '../errors/configuration-error.js';
 import { EventValidationError, type ValidationIssue } from '../errors/event-validation-error.js';
 import type { EventContext } from '../event-context.js';
 import { formatDateTime } from '../json/date-time.js';
+import { putAscii, putBytes, putJson, putString, textUpTo } from '../json/json-bytes.js';
 import { isObject, type JsonValue } from '../json/json-value.js';
 import type { FullLimits } from '../json/limits.js';
-import { quote } from '../json/quote.js';
 import { type CompiledContract, compileContract } from '../validation/compile-contract.js';
 import type { EnvelopeOptions } from './publish-options.js';
 
@@ -27,8 +27,8 @@ type Attributes = Record<string, AttributeValue>;
 interface Template {
   readonly contract: CompiledContract;
   readonly dataschema: string | undefined;
-  readonly afterId: string;
-  readonly afterTime: string;
+  readonly afterId: Uint8Array;
+  readonly afterTime: Uint8Array;
 }
 
 const NOT_EXTENSIONS = new Set(
@@ -37,6 +37,9 @@ const NOT_EXTENSIONS = new Set(
 
 /** A colon after what can be no scheme, or a second fragment. */
 const MALFORMED_URI = /^(?![a-z][a-z0-9+.-]*:)[^/?#]*:|#.*#/i;
+
+const BEFORE_ID = Buffer.from('{"specversion":"1.0","id":');
+const BEFORE_KEY = Buffer.from(',"partitionkey":');
 
 let clockMs = 0;
 let clockText = '';
@@ -91,20 +94,21 @@ export class EnvelopeFactory {
       datacontenttype: 'application/json',
       dataversion: definition.version,
     };
-    const idJson = options?.id === undefined ? id : quote(id as string).slice(1, -1);
-    let json = `{"specversion":"1.0","id":"${idJson}${afterId}${time}${afterTime}`;
+    let at = putString(putBytes(0, BEFORE_ID), id as string);
+    at = putBytes(putString(putBytes(at, afterId), time as string), afterTime);
     if (dataschema !== undefined) envelope.dataschema = dataschema;
     if (key !== undefined) {
       envelope.partitionkey = key;
-      json += `,"partitionkey":${quote(key)}`;
+      at = putString(putBytes(at, BEFORE_KEY), key);
     }
     for (const name in further) {
       const attribute = further[name];
       envelope[name] = attribute;
-      json += `,"${name}":${typeof attribute === 'string' ? quote(attribute) : attribute}`;
+      at = putAscii(putString(putAscii(at, ','), name), ':');
+      at = typeof attribute === 'string' ? putString(at, attribute) : putJson(at, attribute);
     }
     envelope.data = data;
-    json += `,"data":${contract.write(data)}}`;
+    const json = textUpTo(putAscii(contract.put(putAscii(at, ',"data":'), data), '}'));
     checkEncodedSize(json, definition.label, limits);
     return seal(envelope, json);
   }
@@ -142,8 +146,8 @@ export class EnvelopeFactory {
     const template = {
       contract: compileContract(definition),
       dataschema,
-      afterId: ['","source":', quote(this.#settings.source), ',"type":', quote(type), ',"time":"'].join(''),
-      afterTime: ['",', fixed.slice(1, -1)].join(''),
+      afterId: Buffer.from(`,${JSON.stringify({ source: this.#settings.source, type }).slice(1, -1)},"time":`),
+      afterTime: Buffer.from(`,${fixed.slice(1, -1)}`),
     };
     this.#templates.set(definition, template);
     return template;

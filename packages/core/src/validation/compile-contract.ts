@@ -3,6 +3,7 @@ import { jsonSchemaOf } from '../contract/json-schema.js';
 import { isStandardSchema, type StandardSchema } from '../contract/standard-schema.js';
 import { UNDECLARED } from '../errors/event-validation-error.js';
 import { copyJson } from '../json/copy-json.js';
+import { putJson } from '../json/json-bytes.js';
 import type { JsonObject, JsonValue } from '../json/json-value.js';
 import type { FullLimits } from '../json/limits.js';
 import { formatPath } from '../json/path.js';
@@ -21,8 +22,8 @@ export interface CompiledContract {
   capture(value: unknown, limits: FullLimits): JsonValue;
   /** The same for the data of an envelope, which is in its wire form already. */
   recapture(data: unknown, limits: FullLimits): JsonValue;
-  /** The JSON of a snapshot. */
-  write(data: JsonValue): string;
+  /** Writes the JSON of a snapshot, as the functions of `json-bytes.ts` do. */
+  put(at: number, data: JsonValue): number;
   /** Received data as a handler gets it. Undeclared properties are ignored. */
   restore(data: unknown): unknown;
 }
@@ -56,7 +57,7 @@ function fieldContract(definition: ContractDefinition): CompiledContract {
   return {
     capture,
     recapture: capture,
-    write: compileWriter(definition),
+    put: compileWriter(definition),
     restore(data) {
       validator.assert(data);
       return restoreObject(definition, data as Record<string, unknown>);
@@ -79,7 +80,7 @@ function jsonSchemaContract(definition: ContractDefinition): CompiledContract {
   return {
     capture,
     recapture: capture,
-    write: JSON.stringify,
+    put: putJson,
     restore(received) {
       const data = declared.strip(received as JsonValue);
       // Stripping can spoil valid data, as under uniqueItems; it is what lets a closed schema take a later minor.
@@ -115,7 +116,7 @@ function standardContract(definition: ContractDefinition, schema: StandardSchema
       }
     },
     recapture: (data, limits) => asJson(outputs.has(Object(data)) ? data : fromWire(asJson(data, limits)), limits),
-    write: JSON.stringify,
+    put: putJson,
     restore: (data) => instanceOf(definition, fromWire(data, true)),
   };
 }
