@@ -27,6 +27,13 @@ function synchronously(db, work) {
 }
 
 describe('SQLite', () => {
+  it('refuses a relay that would feed its own outbox, and takes one that feeds another', async () => {
+    const { database, store } = await openOutbox(sqliteDatabase);
+    const other = new SqliteStore(database.db, { table: 'other' });
+    expect(() => new OutboxRelay({ store, channels: [new OutboxChannel({ store })] })).toThrow('go round for ever');
+    expect(() => new OutboxRelay({ store, channels: [new OutboxChannel({ store: other })] })).not.toThrow();
+  });
+
   it('commits and rolls back an event with a synchronous transaction', async () => {
     const { database, store, channel, startRelay, drained } = await openOutbox(sqliteDatabase);
     await startRelay();

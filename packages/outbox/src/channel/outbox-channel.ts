@@ -88,6 +88,11 @@ export class OutboxChannel implements Channel {
     });
   }
 
+  /** @internal */
+  writesTo(store: OutboxStore): boolean {
+    return store.storage === this.#storage;
+  }
+
   health(): Health {
     const { closed, pending } = this.#tracker;
     return closed ? { healthy: false, problem: 'it is closed', pending } : { healthy: true, pending };

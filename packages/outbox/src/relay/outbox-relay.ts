@@ -1,5 +1,6 @@
 import { type Channel, ConfigurationError, type Health, type Logger } from '@tidings/core';
 import { createWarn, optionGroup, readOptions, rule } from '@tidings/core/internal';
+import { OutboxChannel } from '../channel/outbox-channel.js';
 import { type OutboxStore, storeRule } from '../store/outbox-store.js';
 import type { OutboxStats } from '../store/reports.js';
 import { keepHouse } from './housekeeping.js';
@@ -67,6 +68,12 @@ export class OutboxRelay {
     const repeated = channelNames.find((name, index) => channelNames.indexOf(name) !== index);
     if (repeated !== undefined) {
       const message = `OutboxRelay: two channels are named "${repeated}"; give each a name of its own`;
+      throw new ConfigurationError('channels', message);
+    }
+    if (channels.some((channel) => channel instanceof OutboxChannel && channel.writesTo(store))) {
+      const message =
+        'OutboxRelay: a channel writes to the outbox that this relay reads, so events would go round for ever; ' +
+        'give the OutboxChannel to the publisher, and the relay the channels that deliver';
       throw new ConfigurationError('channels', message);
     }
     this.#store = store;
