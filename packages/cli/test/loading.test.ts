@@ -83,6 +83,12 @@ describe('decorators', () => {
 });
 
 describe('modules', () => {
+  it('that fail among several come with the argument that leaves them out', async () => {
+    const files = { 'src/a.ts': `${IMPORT}${define('a')};`, 'src/main.ts': "throw new Error('PORT is not set');" };
+    expect(await refusal(files)).toMatch(/PORT is not set .*leave it out with '!src\/main.ts'/);
+    expect(Object.keys(await exported(files, 'src !src/main.ts'))).toEqual(['a']);
+  });
+
   it('load as plain JavaScript of either kind, with or without decorators, and from tidings/core', async () => {
     const found = await exported({
       'package.json': { type: 'module' },

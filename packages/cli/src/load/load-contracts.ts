@@ -72,7 +72,10 @@ async function run(files: readonly string[], tsconfigs: Tsconfigs, progress?: Pr
       const loader = loaders.get(tsconfig) ?? createLoader(file, tsconfig, tsconfigs);
       loaders.set(tsconfig, loader);
       const module = await loader.import(file).catch((error: unknown) => {
-        throw error instanceof InputError ? error : new InputError(`${file} failed as it was loaded: ${reason(error)}`);
+        if (error instanceof InputError) throw error;
+        // A folder or a wide glob easily takes in the service's entry, which then runs without its settings.
+        const advice = ` (each named file is run; if this one declares no contract, leave it out with '!${file}')`;
+        throw new InputError(`${file} failed as it was loaded: ${reason(error)}${files.length > 1 ? advice : ''}`);
       });
       for (const value of exportsOf(module)) exported.add(value);
     }
