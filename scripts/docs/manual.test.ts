@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { root } from '../workspace/layout.mjs';
+import { listPackages, root } from '../workspace/layout.mjs';
 import { fillIncludes } from './includes.mjs';
 import { brokenLinks, findPages } from './markdown.mjs';
 import { filesThatTestsRun, typeCheckedFiles } from './tested-code.js';
@@ -28,5 +28,17 @@ describe.each(findPages(root).map((page) => [relative(root, page), page]))('%s',
 
   it('has no broken link', () => {
     expect(brokenLinks(page)).toEqual([]);
+  });
+});
+
+describe.each(listPackages())('the README in the tarball of $name', ({ name }) => {
+  const text = readFileSync(join(root, 'packages', name.replace('@tidings/', ''), 'README.md'), 'utf8');
+
+  it('links to no file, since none is packed beside it', () => {
+    expect(text.match(/\]\((?!https:|#)[^)]*\)/g)).toBeNull();
+  });
+
+  it('does not send its reader to the npm registry', () => {
+    expect(text).not.toMatch(/npm (?:install|i|add) .*@tidings\//);
   });
 });

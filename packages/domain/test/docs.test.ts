@@ -1,5 +1,7 @@
 import { defineEvent, EventPublisher, Field } from '@tidings/core';
+// #region dispatch
 import { DomainEventDispatcher } from '@tidings/domain';
+// #endregion
 import { expect, it } from 'vitest';
 import { Cancelled, Money, Order } from './support/order.js';
 
