@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Event, EventPublisher, EventSubscriber, Field, MemoryChannel, withEventContext } from '@tidings/core';
+// #region write
 import { inbox, OutboxChannel, OutboxRelay } from '@tidings/outbox';
 import { PostgresStore } from '@tidings/outbox/postgres';
+// #endregion
 import { SqliteStore } from '@tidings/outbox/sqlite';
 import { Kysely, PostgresDialect } from 'kysely';
 import Database from 'libsql';

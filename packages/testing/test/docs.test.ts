@@ -1,6 +1,8 @@
 import { defineEvent, type EventPublisher, Field, PublishError } from '@tidings/core';
+// #region vitest
 import { given, matchers, TestPublisher, type TidingsMatchers, waitForEvent } from '@tidings/testing';
 import { expect, it } from 'vitest';
+// #endregion
 import { Cancelled, Money, Order } from '../../domain/test/support/order.js';
 
 // #region vitest
