@@ -10,11 +10,17 @@ export interface EventContext {
   readonly transaction?: unknown;
 }
 
+const LOAN = Symbol.for('tidings.loan');
+
+interface Stored extends EventContext {
+  readonly [LOAN]?: { over: boolean } | undefined;
+}
+
 const NAMES = ['correlationId', 'causationId', 'tenantId', 'transaction'];
 
 // Shared, so that two loaded copies of the package see one context.
 const STORAGE = Symbol.for('tidings.context');
-const shared = globalThis as { [STORAGE]?: AsyncLocalStorage<EventContext> };
+const shared = globalThis as { [STORAGE]?: AsyncLocalStorage<Stored> };
 shared[STORAGE] ??= new AsyncLocalStorage();
 const storage = shared[STORAGE];
 
@@ -25,7 +31,7 @@ export function withEventContext<T>(values: EventContext, fn: () => T): T {
     if (!NAMES.includes(name)) throw unknownOption('withEventContext', name, NAMES);
     if (value !== undefined) context[name] = value;
   }
-  return storage.run(context, fn);
+  return storage.run(values.transaction === undefined ? context : { ...context, [LOAN]: undefined }, fn);
 }
 
 /** Runs `fn` with nothing but `context`. */
@@ -33,6 +39,20 @@ export function withFreshContext<T>(context: EventContext, fn: () => T): T {
   return storage.run(context, fn);
 }
 
+/**
+ * Makes `transaction` the ambient one until `work` settles. What `work` left running then has none, since a pooled
+ * connection goes on to carry other transactions, whose rollback would take a late event along.
+ */
+export async function lendTransaction<T>(transaction: unknown, work: () => Promise<T>): Promise<T> {
+  const loan = { over: false };
+  try {
+    return await storage.run({ ...storage.getStore(), transaction, [LOAN]: loan }, work);
+  } finally {
+    loan.over = true;
+  }
+}
+
 export function currentEventContext(): EventContext | undefined {
-  return storage.getStore();
+  const context = storage.getStore();
+  return context?.[LOAN]?.over ? { ...context, transaction: undefined } : context;
 }

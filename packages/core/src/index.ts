@@ -36,6 +36,7 @@ export { EventPublisher, type PublisherHealth } from './publish/event-publisher.
 export type { DeliveryOptions, EnvelopeOptions, PublishOptions } from './publish/publish-options.js';
 export type { EventPublisherOptions } from './publish/publisher-options.js';
 export type { Route } from './publish/router.js';
+export type { ConsumerHealth } from './subscribe/consumer-health.js';
 export type { ConsumerOptions } from './subscribe/consumer-options.js';
 export {
   EventSubscriber,

@@ -1,5 +1,6 @@
 import type { ServiceBusReceivedMessage, ServiceBusReceiver } from '@azure/service-bus';
-import type { Envelope, Limits, ReplayOptions } from '@tidings/core';
+import type { ReplayOptions } from '@tidings/core';
+import { isReplayed } from '@tidings/core/internal';
 import { classify, FaultError } from '../connection/faults.js';
 import { LockedMessages } from './locked-messages.js';
 import { createReceiver, type Reception, untilAborted } from './reception.js';
@@ -73,7 +74,7 @@ export async function replayDeadLetters(reception: Reception, options: ReplayOpt
       const messages = await receive(reader, Math.min(prefetch, left));
       if (over.signal.aborted) return;
       const held = messages.map((message) => ({ message, signal: reader.locked.hold(message) }));
-      const chosen = held.filter(({ message }) => !filter || passes(message, filter, limits));
+      const chosen = held.filter(({ message }) => isReplayed(filter, () => toEnvelope(message, limits)));
       left -= chosen.length;
       await connection.whileOpen(Promise.all(chosen.map(({ message, signal }) => deliver(reader, message, signal))));
       // A running consumer may add dead letters for ever.
@@ -90,14 +91,4 @@ export async function replayDeadLetters(reception: Reception, options: ReplayOpt
     await connection.close(() => Promise.all(readers.map(({ receiver }) => receiver.close())));
     for (const { locked } of readers) locked.forget();
   }
-}
-
-function passes(message: ServiceBusReceivedMessage, filter: (envelope: Envelope) => boolean, limits?: Limits): boolean {
-  let envelope: Envelope;
-  try {
-    envelope = toEnvelope(message, limits);
-  } catch {
-    return false;
-  }
-  return filter(envelope);
 }

@@ -1,10 +1,11 @@
-import type { ReplayOptions } from '@tidings/core';
-import { ConfigurationError, type ConsumerOptions, type Health } from '@tidings/core';
+import type { ConsumerHealth, ReplayOptions } from '@tidings/core';
+import { ConfigurationError, type ConsumerOptions } from '@tidings/core';
 import {
   channelError,
   channelRules,
   consumerRules,
   createWarn,
+  lackOfHandlers,
   readOptions,
   replayRules,
   rule,
@@ -71,7 +72,8 @@ export class ServiceBusConsumer {
    */
   start(): Promise<void> {
     if (this.#starting) return this.#starting;
-    if (this.#settings.subscriber.topics().length === 0) return Promise.reject(noHandler());
+    const lack = lackOfHandlers(OWNER, this.#settings.subscriber);
+    if (lack) return Promise.reject(lack);
     const run = this.#currentRun();
     const starting = this.#stopping.then(async () => {
       const failure = await run.start();
@@ -97,7 +99,8 @@ export class ServiceBusConsumer {
    */
   async replayDeadLetters(options?: ReplayOptions): Promise<number> {
     const read = readOptions('replayDeadLetters', options, replayRules);
-    if (this.#settings.subscriber.topics().length === 0) throw noHandler();
+    const lack = lackOfHandlers(OWNER, this.#settings.subscriber);
+    if (lack) throw lack;
     try {
       return await this.#currentRun().replay(read);
     } catch (error) {
@@ -106,14 +109,7 @@ export class ServiceBusConsumer {
   }
 
   /** Unhealthy while it is stopped, or cut off from its entity. */
-  health(): Health & {
-    readonly connected: boolean;
-    readonly pending: number;
-    readonly handled: number;
-    readonly retried: number;
-    readonly deadLettered: number;
-    readonly reconnects: number;
-  } {
+  health(): ConsumerHealth {
     const { deliveries, reconnects = 0 } = this.#counted ?? {};
     const connected = this.#run?.receiving ?? false;
     const problem = this.#run?.problem?.message ?? (this.#starting ? 'it is connecting' : 'it is stopped');
@@ -132,9 +128,4 @@ export class ServiceBusConsumer {
     this.#counted = this.#run;
     return this.#run;
   }
-}
-
-function noHandler(): ConfigurationError {
-  const fault = 'has no handler, so every event would be dropped; add the handlers first';
-  return new ConfigurationError('subscriber', `${OWNER}: the "subscriber" ${fault}`);
 }

@@ -33,7 +33,11 @@ export type EventOf<C> =
   C extends ClassOf<infer Instance> ? Instance : C extends DefinedEvent<infer Data, unknown> ? Data : never;
 
 /** The data of `T`, less its methods. */
-export type Properties<T> = { readonly [K in keyof T as IsMethod<T[K]> extends true ? never : K]: Given<T[K]> };
+export type Properties<T> = {
+  readonly [K in keyof T as IsMethod<T[K]> extends true ? never : K]:
+    | Given<T[K]>
+    | (undefined extends T[K] ? undefined : never);
+};
 
 type IsMethod<T> = 0 extends 1 & T ? false : [T] extends [(...args: never) => unknown] ? true : false;
 

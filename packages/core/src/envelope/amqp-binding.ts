@@ -1,5 +1,5 @@
 import { fullLimits, type Limits } from '../json/limits.js';
-import { fromBinaryParts, isStructured, toBinaryParts } from './binary-mode.js';
+import { fromBinaryParts, goesBinary, isStructured, toBinaryParts } from './binary-mode.js';
 import type { ContentMode, Envelope } from './envelope.js';
 import { fromStructured, toStructured } from './json-format.js';
 import { STRUCTURED_TYPE } from './media-type.js';
@@ -14,7 +14,8 @@ export function toAmqp(
   envelope: Envelope,
   mode: ContentMode = 'structured',
 ): { contentType: string | undefined; properties: Record<string, string | number | boolean>; body: Buffer } {
-  if (mode === 'structured') return { contentType: STRUCTURED_TYPE, properties: {}, body: toStructured(envelope) };
+  if (!goesBinary(envelope, mode))
+    return { contentType: STRUCTURED_TYPE, properties: {}, body: toStructured(envelope) };
   const { contentType, attributes, body } = toBinaryParts(envelope);
   const properties: Record<string, string | number | boolean> = {};
   for (const [name, value] of attributes) properties[`cloudEvents_${name}`] = value;

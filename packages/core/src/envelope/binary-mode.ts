@@ -3,7 +3,7 @@ import { asBuffer } from '../json/base64.js';
 import type { FullLimits } from '../json/limits.js';
 import { checkSize, jsonText, parseJson, unreadable } from '../json/parse-json.js';
 import type { AttributeValue } from './attributes.js';
-import type { Envelope } from './envelope.js';
+import type { ContentMode, Envelope } from './envelope.js';
 import { essenceOf, holdsJson, holdsUtf8Text, STRUCTURED_TYPE } from './media-type.js';
 import { receivedEnvelope } from './read-envelope.js';
 
@@ -12,6 +12,11 @@ export interface BinaryParts {
   readonly contentType: string | undefined;
   readonly attributes: readonly (readonly [name: string, value: AttributeValue])[];
   readonly body: Buffer;
+}
+
+/** In binary mode, an event whose data is itself a CloudEvent would be read as that one. It goes structured instead. */
+export function goesBinary({ datacontenttype }: Envelope, mode: ContentMode): boolean {
+  return mode === 'binary' && !essenceOf(datacontenttype ?? '').startsWith('application/cloudevents');
 }
 
 export function toBinaryParts(envelope: Envelope): BinaryParts {

@@ -1,7 +1,7 @@
 import { fullLimits, type Limits } from '../json/limits.js';
 import { unreadable } from '../json/parse-json.js';
 import { formatPath } from '../json/path.js';
-import { fromBinaryParts, isStructured, toBinaryParts } from './binary-mode.js';
+import { fromBinaryParts, goesBinary, isStructured, toBinaryParts } from './binary-mode.js';
 import type { ContentMode, Envelope } from './envelope.js';
 import { fromBatch, fromStructured, toStructured } from './json-format.js';
 import { BATCH_TYPE, essenceOf, STRUCTURED_TYPE } from './media-type.js';
@@ -11,7 +11,7 @@ export function toHttp(
   envelope: Envelope,
   mode: ContentMode = 'structured',
 ): { headers: Record<string, string>; body: Buffer } {
-  if (mode === 'structured') {
+  if (!goesBinary(envelope, mode)) {
     return { headers: { 'content-type': `${STRUCTURED_TYPE}; charset=utf-8` }, body: toStructured(envelope) };
   }
   const { contentType, attributes, body } = toBinaryParts(envelope);

@@ -72,11 +72,12 @@ export class EventPublisher {
     this.#downConverters = settings.downConverters;
   }
 
-  publish<C extends Contract>(contract: C, data: EventData<C>, options?: PublishOptions): Promise<Envelope>;
+  // The compiler reports on the last overload only, so the usual one comes last.
   publish<T extends object>(instance: Instance<T>, options?: PublishOptions): Promise<Envelope>;
+  publish<C extends Contract>(contract: C, data: EventData<C>, options?: PublishOptions): Promise<Envelope>;
   publish(event: unknown, second?: unknown, third?: PublishOptions): Promise<Envelope> {
     try {
-      const byContract = typeof event === 'function' || isContract(event);
+      const byContract = !isInstance(event);
       const options = byContract ? third : (second as PublishOptions | undefined);
       const definition = contractOf(byContract ? event : event?.constructor);
       checkCallOptions('publish', options, PUBLISH_OPTIONS);
@@ -134,10 +135,10 @@ export class EventPublisher {
    * Validates and wraps, without middleware or sending, and throws where `publish` would reject. Its down-converted
    * copies go along when the envelope is later published, or written to an outbox.
    */
-  createEnvelope<C extends Contract>(contract: C, data: EventData<C>, options?: EnvelopeOptions): Envelope;
   createEnvelope<T extends object>(instance: Instance<T>, options?: EnvelopeOptions): Envelope;
+  createEnvelope<C extends Contract>(contract: C, data: EventData<C>, options?: EnvelopeOptions): Envelope;
   createEnvelope(event: unknown, second?: unknown, third?: EnvelopeOptions): Envelope {
-    const byContract = typeof event === 'function' || isContract(event);
+    const byContract = !isInstance(event);
     const options = byContract ? third : (second as EnvelopeOptions | undefined);
     const definition = contractOf(byContract ? event : event?.constructor);
     checkCallOptions('createEnvelope', options as PublishOptions | undefined, PUBLISH_OPTIONS);
@@ -217,6 +218,10 @@ export class EventPublisher {
         throw asChannelError(result.reason, this.#channels[index] as Channel, undefined);
     }
   }
+}
+
+function isInstance(event: unknown): boolean {
+  return typeof event === 'object' && !isContract(event);
 }
 
 async function healthOf(channel: Channel): Promise<Health> {

@@ -1,3 +1,4 @@
+import { ConfigurationError } from '../errors/configuration-error.js';
 import { type Limits, limitsRule } from '../json/limits.js';
 import type { Logger } from '../options/logger.js';
 import { optionGroup } from '../options/read-options.js';
@@ -39,3 +40,10 @@ export const consumerRules = {
   limits: limitsRule,
   logger: rule.logger,
 };
+
+/** The error for a subscriber that would acknowledge every event unhandled; undefined for one that has handlers. */
+export function lackOfHandlers(owner: string, subscriber: EventSubscriber): ConfigurationError | undefined {
+  if (subscriber.topics().length > 0) return undefined;
+  const fault = 'has no handler, so every event would be dropped; add the handlers first';
+  return new ConfigurationError('subscriber', `${owner}: the "subscriber" ${fault}`);
+}

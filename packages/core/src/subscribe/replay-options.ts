@@ -10,3 +10,15 @@ export interface ReplayOptions {
 }
 
 export const replayRules = { limit: rule.integer(0), filter: rule.function<(envelope: Envelope) => boolean>() };
+
+/** Whether a replay with this filter takes a dead letter. */
+export function isReplayed(filter: ReplayOptions['filter'], decode: () => Envelope): boolean {
+  if (!filter) return true;
+  let envelope: Envelope;
+  try {
+    envelope = decode();
+  } catch {
+    return false;
+  }
+  return filter(envelope);
+}

@@ -42,6 +42,7 @@ describe.each(trips)('a round trip through %s', (_, trip) => {
     { ...base, time: '2026-03-01T10:00:00.123456+05:30' },
     { ...base, datacontenttype: 'image/png', data_base64: 'AP/+gA==' },
     { ...base, data_base64: 'AP/+gA==' },
+    { ...base, datacontenttype: 'application/cloudevents+json', data: { ...base, id: 'inner' } },
     { ...base, datacontenttype: 'text/plain; charset=utf-8', data: '"é"' },
     { ...base, datacontenttype: 'application/vnd.a+json', data: '{"a":1}' },
     { ...base, subject: ' Euro € "😀" 100%25 ', constructor: 'x', abcdefghijklmnopqrstu: 'x' },

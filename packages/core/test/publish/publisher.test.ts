@@ -119,6 +119,7 @@ describe('publish', () => {
     [[new Undecorated()], /Undecorated is not an event contract: add @Event.*subclass/],
     [[Undecorated, order()], /Undecorated is not an event contract: add @Event/],
     [[order()], /plain Object is not an event contract: add @Event/],
+    [['order.placed', order()], /The given string is not an event contract/],
     [[undefined], /undefined is not an event contract/],
     [[OrderPlaced, order(), { corelationId: 'a' }], /did you mean "correlationId"/],
     [[OrderPlaced, order(), { channels: ['nope'] }], /"nope"/],

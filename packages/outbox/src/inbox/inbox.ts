@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { ConfigurationError, type Logger, type Middleware, withEventContext } from '@tidings/core';
-import { createWarn, describeError, readOptions, rule, type Warn } from '@tidings/core/internal';
+import { ConfigurationError, type Logger, type Middleware } from '@tidings/core';
+import { createWarn, describeError, lendTransaction, readOptions, rule, type Warn } from '@tidings/core/internal';
 import { type OutboxStore, storeRule } from '../store/outbox-store.js';
 import type { InboxStorage } from '../store/storage.js';
 
@@ -47,7 +47,7 @@ export function inbox(options: InboxOptions): Middleware {
       const session = storage.join(transaction);
       if (!session.inTransaction) throw misused();
       if (!(await storage.inbox.record(session, { digest, consumer, keepMs }))) return;
-      await withEventContext({ transaction }, () => next(envelope));
+      await lendTransaction(transaction, () => next(envelope));
       // Most tools report success for a COMMIT that the server answered with a rollback.
       if (custom) await storage.inbox.checkCanCommit?.(session);
     });

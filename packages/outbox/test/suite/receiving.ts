@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { EventEmitter, once } from 'node:events';
 import { EventSubscriber } from '@tidings/core';
 import { inbox } from '@tidings/outbox';
 import { expect, it } from 'vitest';
@@ -31,6 +32,21 @@ export function receiving(open: Open) {
     const long = event(randomBytes(4000).toString('hex'));
     for (const envelope of [event('a'), event('a'), long, long]) await subscribe().dispatch(envelope);
     expect(await effects()).toBe(2);
+  });
+
+  it('refuses a publish that a handler left running, since its transaction is over', async () => {
+    const { subscribe, publisher } = await openInbox(open);
+    const handled = new EventEmitter();
+    const late = [];
+    await subscribe(
+      {},
+      () => void late.push(once(handled, 'next').then(() => publisher.publishEvent(event('late')))),
+    ).dispatch(event('a'));
+    // The next transaction gets the same connection.
+    await subscribe({}, async () => {
+      handled.emit('next');
+      await expect(late[0]).rejects.toThrow(/transaction/);
+    }).dispatch(event('b'));
   });
 
   it('handles one of many copies that arrive at once', async () => {

@@ -1,6 +1,5 @@
-import type { ReplayOptions } from '@tidings/core';
-import { ConfigurationError, type Health } from '@tidings/core';
-import { CLOSED, channelError, readOptions, replayRules } from '@tidings/core/internal';
+import type { ConsumerHealth, ReplayOptions } from '@tidings/core';
+import { CLOSED, channelError, lackOfHandlers, readOptions, replayRules } from '@tidings/core/internal';
 import { type ConsumerSettings, consumerSettings, OWNER, type RabbitMqConsumerOptions } from './consumer-options.js';
 import { ConsumerRun } from './consumer-run.js';
 import { replay } from './replay.js';
@@ -25,10 +24,8 @@ export class RabbitMqConsumer {
    * `ChannelError`, and stays stopped, where the broker refuses it or is away for `timeoutMs`. Safe to call twice.
    */
   start(): Promise<void> {
-    if (this.#settings.handling.subscriber.topics().length === 0) {
-      const fault = 'has no handler, so every event would be dropped; add them before start()';
-      return Promise.reject(new ConfigurationError('subscriber', `${OWNER}: the "subscriber" ${fault}`));
-    }
+    const lack = lackOfHandlers(OWNER, this.#settings.handling.subscriber);
+    if (lack) return Promise.reject(lack);
     if (!this.#starting) {
       this.#run = new ConsumerRun(this.#settings);
       this.#starting = this.#begin(this.#run);
@@ -46,14 +43,7 @@ export class RabbitMqConsumer {
   }
 
   /** Unhealthy while it is stopped, cut off from the broker, or unable to store a dead letter. */
-  health(): Health & {
-    readonly connected: boolean;
-    readonly pending: number;
-    readonly handled: number;
-    readonly retried: number;
-    readonly deadLettered: number;
-    readonly reconnects: number;
-  } {
+  health(): ConsumerHealth {
     const run = this.#run;
     const connected = run?.connection.connected ?? false;
     let problem = connected ? run?.deadLetters.problem : (run?.connection.problem?.message ?? 'it is connecting');

@@ -1,6 +1,6 @@
 import type { ReplayOptions } from '@tidings/core';
-import { ChannelError, type Envelope, type Limits } from '@tidings/core';
-import { channelError, type Warn } from '@tidings/core/internal';
+import { ChannelError } from '@tidings/core';
+import { channelError, isReplayed, type Warn } from '@tidings/core/internal';
 import type { Message } from 'amqplib';
 import type { ConnectionSettings } from '../connection/connection-options.js';
 import { connectionFailure } from '../connection/failures.js';
@@ -42,7 +42,7 @@ export async function replay(settings: ConsumerSettings, { limit = Infinity, fil
       const message = await ask(() => link.channel.get(topology.deadLetterQueue));
       if (!message) break;
       // What is passed over stays unacknowledged, and goes back when the link closes.
-      if (filter && !passes(message, filter, limits)) continue;
+      if (!isReplayed(filter, () => toEnvelope(message, limits))) continue;
       moves.push(move(message).catch((error) => error));
       if (++replayed % BATCH === 0) await finishMoves();
     }
@@ -52,16 +52,6 @@ export async function replay(settings: ConsumerSettings, { limit = Infinity, fil
     await Promise.all(moves);
     await Promise.all([sender.close(), close()]);
   }
-}
-
-function passes(message: Message, filter: (envelope: Envelope) => boolean, limits: Limits | undefined): boolean {
-  let envelope: Envelope;
-  try {
-    envelope = toEnvelope(message, limits);
-  } catch {
-    return false;
-  }
-  return filter(envelope);
 }
 
 async function openOnce(connection: ConnectionSettings, warn: Warn): Promise<{ link: Link; close(): Promise<void> }> {
