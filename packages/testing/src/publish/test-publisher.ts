@@ -79,20 +79,20 @@ export class TestPublisher extends EventPublisher {
     }
   }
 
-  override publish<C extends Contract>(contract: C, data: EventData<C>, options?: PublishOptions): Promise<Envelope>;
   override publish<T extends object>(
     instance: T extends Contract ? never : T,
     options?: PublishOptions,
   ): Promise<Envelope>;
+  override publish<C extends Contract>(contract: C, data: EventData<C>, options?: PublishOptions): Promise<Envelope>;
   override async publish(...call: unknown[]): Promise<Envelope> {
     return Reflect.apply(super.publish, this, this.#stamped(call));
   }
 
-  override createEnvelope<C extends Contract>(contract: C, data: EventData<C>, options?: EnvelopeOptions): Envelope;
   override createEnvelope<T extends object>(
     instance: T extends Contract ? never : T,
     options?: EnvelopeOptions,
   ): Envelope;
+  override createEnvelope<C extends Contract>(contract: C, data: EventData<C>, options?: EnvelopeOptions): Envelope;
   override createEnvelope(...call: unknown[]): Envelope {
     return Reflect.apply(super.createEnvelope, this, this.#stamped(call));
   }
