@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import pg from 'pg';
 import { queryOnce } from '../../packages/outbox/test/support/server-process.js';
 import { Pair } from './pair.js';
 import { within } from './play.js';
@@ -9,8 +11,15 @@ const STUCK_AFTER_MS = 45_000;
 export async function startBilling(stage: Stage, databaseUrl: string, source: object) {
   await queryOnce(databaseUrl, 'CREATE TABLE effects (position bigserial PRIMARY KEY, n integer NOT NULL)');
   const consumers = await Pair.start(stage, 'consumer', { databaseUrl, ...source });
-  const progress = async (): Promise<number> =>
-    Number((await queryOnce(databaseUrl, 'SELECT count(*) FROM effects'))[0]?.count);
+  const pool = new pg.Pool({ connectionString: databaseUrl, max: 1 }).on('error', () => {});
+  stage.defer(() => pool.end());
+  let effects = 0;
+  const progress = async (): Promise<number> => {
+    // While the database is away, the last count stands.
+    const result = await pool.query('SELECT count(*) FROM effects').catch(() => undefined);
+    effects = Number(result?.rows[0].count ?? effects);
+    return effects;
+  };
 
   return {
     progress,
@@ -29,6 +38,7 @@ export async function startBilling(stage: Stage, databaseUrl: string, source: ob
 /** Waits until nothing is left, or until that has stopped falling. The verdict then says what is missing. */
 export async function drain(left: () => number | Promise<number>): Promise<void> {
   for (let last = await left(); last > 0; last = await left()) {
+    await sleep(500);
     if (!(await within(STUCK_AFTER_MS, async () => (await left()) < last))) return;
   }
 }

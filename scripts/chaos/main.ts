@@ -22,7 +22,7 @@ Scenarios: ${[...scenarios.keys()].join(', ')}. All of them by default.
 
   --seed <n>          fixes the order and the length of the faults; random by default
   --rounds <n>        how often each fault strikes; 2 by default
-  --events <n>        the least number of resolved publishes in each scenario; 20,000 by default
+  --events <n>        resolved publishes in each scenario, at least; a third where consumers take part; 30,000 by default
   --minutes <n>       the run fails after this long; 20 by default
   --short             one round of the main faults, each brief, and 1,000 events
   --without-confirms  publishes to RabbitMQ without waiting for confirms, which must fail
@@ -58,7 +58,7 @@ async function main(): Promise<number> {
   const { short, verbose, 'without-confirms': withoutConfirms } = values;
   const seed = wholeNumber('seed', values.seed, randomInt(1_000_000), 0);
   const rounds = wholeNumber('rounds', values.rounds, short ? 1 : 2);
-  const events = wholeNumber('events', values.events, short ? 1000 : 20_000);
+  const events = wholeNumber('events', values.events, short ? 1000 : 30_000);
   const minutes = wholeNumber('minutes', values.minutes, 20, 1, 24 * 60);
   const known = withoutConfirms ? PUBLISH_TO_RABBITMQ : [...scenarios.keys()];
   const stranger = positionals.find((name) => !known.includes(name));

@@ -8,11 +8,12 @@ import { TIMEOUT_MS } from './workload.js';
 
 const SIGN_WITHIN_MS = 30_000;
 const RECOVERY_WITHIN_MS = 60_000;
+const LONG_BACKLOG = 1500;
 
 export interface Plan {
   /** Each fault strikes once in a round. */
   readonly rounds: number;
-  /** The load goes on until this many publishes have resolved. */
+  /** The load goes on until this many publishes have resolved, or a third of it where consumers take part. */
   readonly events: number;
   readonly short: boolean;
   readonly withoutConfirms: boolean;
@@ -45,10 +46,12 @@ export async function play(scenario: Scenario, plan: Plan): Promise<Evidence> {
     const scene = await scenario(stage);
     const { publisher } = scene;
     if (!(await flows(scene))) throw new Error(publisher.crash ?? 'No events flowed, even before the first fault');
+    void keepBacklogShort(scene);
     const strikes = await strikeAll(scene, plan);
     if (strikes.every(({ recoveryMs }) => recoveryMs !== undefined)) {
-      const enough = (): boolean => publisher.count('resolved') >= plan.events || !publisher.running;
-      await until(`${plan.events} publishes have resolved`, enough, Number.POSITIVE_INFINITY);
+      const events = Math.ceil(plan.events / (scene.progress ? 3 : 1));
+      const enough = (): boolean => publisher.count('resolved') >= events || !publisher.running;
+      await until(`${events} publishes have resolved`, enough, Number.POSITIVE_INFINITY);
     }
     await publisher.stop();
     const arrivals = await scene.read();
@@ -61,6 +64,13 @@ export async function play(scenario: Scenario, plan: Plan): Promise<Evidence> {
     return await Promise.race([run(), aborted]);
   } finally {
     for (let close = deferred.pop(); close; close = deferred.pop()) await close();
+  }
+}
+
+/** Where consumers are the slower side, the load eases, or a slow machine would take minutes over the backlog. */
+async function keepBacklogShort({ publisher, progress }: Scene): Promise<void> {
+  for (; progress && publisher.running; await sleep(500)) {
+    publisher.tell(publisher.count('resolved') - (await progress()) > LONG_BACKLOG ? 'ease' : 'resume');
   }
 }
 
@@ -87,12 +97,14 @@ async function strike(scene: Scene, fault: Fault, holdMs: number): Promise<Strik
   const { name, sign } = fault;
   const { publisher } = scene;
   const readSign = (): number => scene.counters?.()[sign] ?? publisher.count(sign);
+  await publisher.caughtUp();
   const signBefore = readSign();
   const settledBefore = publisher.ledger.size;
 
   await fault.inject();
   await within(SIGN_WITHIN_MS, () => readSign() > signBefore);
   if (fault.heal) await sleep(holdMs);
+  await publisher.caughtUp();
   const rise = readSign() - signBefore;
   const met = publisher.count('begun') - settledBefore;
   await fault.heal?.();

@@ -10,13 +10,14 @@ export class Worker {
   counters: Counters = {};
   /** The outcome of each of its publishes, by the event's number. */
   readonly ledger = new Map<number, Outcome>();
-  /** Live bytes: at the start, then every few seconds, and last when it has come to rest. */
+  /** Live bytes: at the start, then now and again and after a flood, and last when it has come to rest. */
   readonly memory: number[] = [];
   /** Set where it ended in any way but the one that it was asked to. */
   crash: string | undefined;
   running = true;
   readonly #child: ChildProcess;
   #output = '';
+  #reportedAt = 0;
   #expectedEnd: 0 | 'SIGKILL' | undefined;
 
   constructor(
@@ -33,7 +34,8 @@ export class Worker {
       this.#output = `${this.#output}${text}`.slice(-4000);
       if (verbose) process.stderr.write(`    ${role} ${this.#child.pid}: ${text}`);
     });
-    this.#child.on('message', ({ counters, entries, liveBytes }: Report) => {
+    this.#child.on('message', ({ at, counters, entries, liveBytes }: Report) => {
+      this.#reportedAt = at;
       this.counters = counters;
       for (const [n, outcome] of entries) this.ledger.set(n, outcome);
       if (liveBytes !== undefined) this.memory.push(liveBytes);
@@ -53,6 +55,12 @@ export class Worker {
     await until(`the ${this.role} has started`, () => this.memory.length > 0 || !this.running, 120_000);
     if (this.crash) throw new Error(this.crash);
     return this;
+  }
+
+  /** Waits until the counters and the ledger hold all that has happened so far. */
+  async caughtUp(): Promise<void> {
+    const now = Date.now();
+    await until(`the ${this.role} has reported`, () => this.#reportedAt > now || !this.running);
   }
 
   tell(command: Command): void {

@@ -14,11 +14,13 @@ export const textOf = (n: number): string => `${n}é.`.repeat(n % 101 === 0 ? 20
 export type Outcome = 'resolved' | 'not-sent' | 'unknown';
 export type Entry = readonly [n: number, outcome: Outcome];
 
-/** Each only ever rises, but for `pending` and `slowestMs`. */
+/** Each only ever rises. */
 export type Counters = Readonly<Record<string, number>>;
 
 /** From a process to the run. */
 export interface Report {
+  /** When it was made, by `Date.now()`. */
+  readonly at: number;
   readonly counters: Counters;
   readonly entries: readonly Entry[];
   /** Heap and buffers after a full collection, where one has just been made. */
@@ -26,4 +28,5 @@ export interface Report {
 }
 
 /** From the run to a process. */
-export type Command = 'stop' | 'flood' | 'freeze' | 'die-after-confirm' | 'die-in-handler' | 'die-after-commit';
+export type Command =
+  'stop' | 'ease' | 'resume' | 'flood' | 'freeze' | 'die-after-confirm' | 'die-in-handler' | 'die-after-commit';

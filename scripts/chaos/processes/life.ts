@@ -1,7 +1,7 @@
 import type { Command, Counters, Entry, Report } from '../workload.js';
 
 const REPORT_EVERY_MS = 50;
-const WEIGH_EVERY_MS = 2000;
+const WEIGH_EVERY_MS = 10_000;
 
 export interface Life {
   counters(): Counters;
@@ -32,6 +32,7 @@ export function die(): void {
 export function live(life: Life): void {
   const report = (weigh: boolean, sent: () => void = () => {}): void => {
     const message: Report = {
+      at: Date.now(),
       counters: life.counters(),
       entries: life.takeEntries?.() ?? [],
       ...(weigh && { liveBytes: liveBytes() }),

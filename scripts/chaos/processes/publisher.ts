@@ -53,7 +53,10 @@ function publish(extra?: { ballast: string }): void {
   void ledger.outcomeOf(publishing).then((outcome) => ledger.record(n, outcome));
 }
 
+let eased = false;
+let ticks = 0;
 const load = setInterval(() => {
+  if (eased && ticks++ % 10 > 0) return;
   const room = Math.min((settings.perSecond * TICK_MS) / 1000, settings.maxUnsettled - ledger.unsettled);
   for (let made = 0; made < room; made++) publish();
 }, TICK_MS);
@@ -71,7 +74,11 @@ live({
     return { ...ledger.counters(), ...own, 'seen blocked': blocked, 'floods refused': floodsRefused };
   },
   takeEntries: () => ledger.takeEntries(),
-  async onCommand() {
+  async onCommand(command) {
+    if (command !== 'flood') {
+      eased = command === 'ease';
+      return;
+    }
     const { overloaded } = ledger.counts;
     for (let made = 1; made <= FLOOD.events; made++) {
       publish({ ballast: Buffer.alloc(FLOOD.bytes, `${made}.`).toString('latin1') });

@@ -19,6 +19,7 @@ const channels = [new OutboxChannel({ store, timeoutMs: TIMEOUT_MS })];
 const publisher = new EventPublisher({ source: '/chaos', channels });
 const ledger = new Ledger();
 let stopping = false;
+let eased = false;
 let lostConnections = 0;
 
 async function transact(client: pg.PoolClient, numbers: readonly number[], random: Random): Promise<Outcome> {
@@ -36,7 +37,7 @@ async function transact(client: pg.PoolClient, numbers: readonly number[], rando
 
 async function runLane(lane: number): Promise<void> {
   const random = new Random(`lane ${lane}`);
-  for (let made = 0; !stopping; await sleep(random.between(10, 80))) {
+  for (let made = 0; !stopping; await sleep(random.between(10, 80) * (eased ? 10 : 1))) {
     const client = await pool.connect().catch(() => undefined);
     if (!client) continue;
     // Up to 20, so that some transactions hold two events of one key.
@@ -55,6 +56,9 @@ pool.on('connect', (client) => client.on('error', () => lostConnections++));
 live({
   counters: () => ({ ...ledger.counters(), 'lost connections': lostConnections }),
   takeEntries: () => ledger.takeEntries(),
+  onCommand(command) {
+    eased = command === 'ease';
+  },
   async stop() {
     stopping = true;
     await lanes;

@@ -21,7 +21,7 @@ export const serviceBus: Scenario = async (stage) => {
   });
   stage.defer(() => peer.stop());
   peer.createTopic(EXCHANGE);
-  peer.createSubscription(EXCHANGE, 'billing', { sessions: true, lockMs: 5000 });
+  peer.createSubscription(EXCHANGE, 'billing', { sessions: true });
   const postgres = await startPostgres();
   stage.defer(() => postgres.close());
 
