@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listEntries, listPackages, root } from '../workspace/layout.mjs';
 import { exclusively } from '../workspace/lock.mjs';
+import { bundle } from './bundle.mjs';
 import { filesBelow, mirror } from './mirror.mjs';
 import { rewriteSpecifiers } from './specifiers.mjs';
 
@@ -16,6 +17,7 @@ function gather() {
   const entries = new Map(
     listEntries().map((entry) => [`@tidings/${entry.id}`, `${entry.package}/${entry.module}.js`]),
   );
+  const coreEntries = listEntries().flatMap((entry) => (entry.package === 'core' ? [`${entry.module}.js`] : []));
   const allInOne = new Map([COMMONJS_MARK]);
   for (const { name, folder, manifest } of listPackages()) {
     // The command is only run, never imported, so it needs neither CommonJS nor declarations.
@@ -26,10 +28,13 @@ function gather() {
       .filter((source) => source.endsWith('.ts'))
       .flatMap((source) => (isLibrary ? ['js', 'd.ts'] : ['js']).map((extension) => source.slice(0, -2) + extension));
     for (const format of FORMATS) {
-      for (const output of outputs) {
-        const file = join(root, '.tmp/build', format, name, 'src', output);
-        if (!existsSync(file)) continue;
-        const code = readFileSync(file, 'utf8');
+      const built = join(root, '.tmp/build', format, name, 'src');
+      // Every service imports core, so its start-up time counts.
+      const bundled = name === 'core' && format === 'esm' ? bundle(built, coreEntries) : new Map();
+      const plain = outputs
+        .filter((output) => existsSync(join(built, output)) && !(bundled.size > 0 && output.endsWith('.js')))
+        .map((output) => [output, readFileSync(join(built, output), 'utf8')]);
+      for (const [output, code] of [...plain, ...bundled]) {
         own.set(`${format}/${output}`, code);
         allInOne.set(`${format}/${name}/${output}`, rewriteSpecifiers(code, `${name}/${output}`, entries));
       }

@@ -26,6 +26,7 @@ export function readOptions<R extends Rules>(owner: string, options: unknown, ru
   for (const name of names) {
     const { read, expected, required, fallback } = rules[name] as Rule<unknown>;
     const absent = given[name] === undefined;
+    if (absent && !required && fallback === undefined) continue;
     const option = prefix + name;
     result[name] = absent ? fallback : read(given[name], owner, option);
     if (result[name] === undefined && (required || !absent)) {
