@@ -4,8 +4,8 @@ import type { AnyClass } from './class-fields.js';
 import type { FieldSpec } from './field-spec.js';
 import type { StandardSchema } from './standard-schema.js';
 
-/** What `defineEvent` gives. `Data` is what a handler gets, `Input` what `publish` takes. */
-export interface DefinedEvent<Data = unknown, Input = Data> {
+/** What `defineEvent` gives. `Data` is what a handler gets, `Input` what `publish` takes, where that differs. */
+export interface DefinedEvent<Data = unknown, Input = never> {
   readonly type: string;
   readonly version: string;
   /** For the compiler only. */
@@ -13,7 +13,7 @@ export interface DefinedEvent<Data = unknown, Input = Data> {
 }
 
 /** A class marked `@Event`, or what `defineEvent` gives. */
-export type Contract = ClassOf<object> | DefinedEvent;
+export type Contract = ClassOf<object> | DefinedEvent<unknown, unknown>;
 
 /** By its prototype, so that a class with a private constructor fits too. */
 export interface ClassOf<Instance> {
@@ -24,8 +24,10 @@ export interface ClassOf<Instance> {
 export type EventData<C> =
   C extends ClassOf<infer Instance>
     ? Properties<Instance>
-    : C extends DefinedEvent<unknown, infer Input>
-      ? Input
+    : C extends DefinedEvent<infer Data, infer Input>
+      ? [Input] extends [never]
+        ? Properties<Data>
+        : Input
       : never;
 
 /** What a handler of the contract `C` gets. */
@@ -33,7 +35,7 @@ export type EventOf<C> =
   C extends ClassOf<infer Instance> ? Instance : C extends DefinedEvent<infer Data, unknown> ? Data : never;
 
 /** The data of `T`, less its methods. */
-export type Properties<T> = {
+type Properties<T> = {
   readonly [K in keyof T as IsMethod<T[K]> extends true ? never : K]:
     | Given<T[K]>
     | (undefined extends T[K] ? undefined : never);

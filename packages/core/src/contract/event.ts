@@ -1,14 +1,7 @@
 import { ConfigurationError } from '../errors/configuration-error.js';
 import type { AnyClass } from './class-fields.js';
 import { fieldsOfClass } from './class-fields.js';
-import {
-  type ClassOf,
-  type DefinedEvent,
-  declareContract,
-  inheritedDefinition,
-  isContract,
-  type Properties,
-} from './contract.js';
+import { type ClassOf, type DefinedEvent, declareContract, inheritedDefinition, isContract } from './contract.js';
 import { type EventOptions, readDefinition } from './definition.js';
 import type { AnyField, ObjectOf } from './field-type.js';
 import { readFields } from './shape.js';
@@ -42,7 +35,7 @@ export function defineEvent<F extends Readonly<Record<string, AnyField>>>(
   type: string,
   version: string,
   options: Described & { readonly fields: F },
-): DefinedEvent<ObjectOf<F>, Properties<ObjectOf<F>>>;
+): DefinedEvent<ObjectOf<F>>;
 export function defineEvent<Input, Output>(
   type: string,
   version: string,
@@ -52,12 +45,12 @@ export function defineEvent<Data = Record<string, unknown>>(
   type: string,
   version: string,
   options?: EventOptions,
-): DefinedEvent<Data>;
+): DefinedEvent<Data, Data>;
 export function defineEvent(
   type: string,
   version: string,
   options?: EventOptions & { readonly fields?: Readonly<Record<string, AnyField>> },
-): DefinedEvent {
+): DefinedEvent<unknown, unknown> {
   const { fields, ...rest } = options ?? {};
   if (fields !== undefined && Object.keys(fields ?? {}).length === 0) {
     throw new ConfigurationError(

@@ -24,11 +24,13 @@ export type ObjectOf<F extends Readonly<Record<string, AnyField>>> = Flat<
   }
 >;
 
-/** The field that holds a `T` under the options `O`. */
-export type FieldWith<T, O> = FieldOf<
-  T | (O extends { readonly nullable: true } ? null : never),
-  O extends { readonly optional: true } ? true : false
->;
+/** The field that holds a `T` under the options `O`. Conditional, so that users' declarations name `FieldOf`, not this. */
+export type FieldWith<T, O> = O extends unknown
+  ? FieldOf<
+      T | (O extends { readonly nullable: true } ? null : never),
+      O extends { readonly optional: true } ? true : false
+    >
+  : never;
 
 /** Refuses options that `Known` does not have, which a generic parameter would let through. */
 export type Only<O, Known> = O & { readonly [K in Exclude<keyof O, keyof Known>]: never };
