@@ -52,7 +52,13 @@ describe('a short chaos run', { timeout: 660_000 }, () => {
   }
 
   it.runIf(hasBroker)('fails on a channel that does not wait for confirms', async () => {
-    const { status, output } = await chaos(['rabbitmq', '--without-confirms', ...short]);
+    const { status, output } = await chaos([
+      'rabbitmq',
+      '--without-confirms',
+      '--fault',
+      'connection half open',
+      ...short,
+    ]);
     expect(output).toMatch(/FAILED every resolved publish arrived\s+quorum queue: \d+ lost/);
     expect(status, output).toBe(1);
   });
@@ -65,6 +71,7 @@ describe('a short chaos run', { timeout: 660_000 }, () => {
 
   it.each([
     [['kafka'], '"kafka" is not among the scenarios rabbitmq, cluster, outbox, webhook, service-bus'],
+    [['webhook', '--fault', 'fire'], '"fire" is not among the faults receiver throttles, '],
     [['--seed', 'x'], '--seed must be a whole number'],
   ])('refuses the call %j', async (args, message) => {
     expect(await chaos(args)).toEqual({ status: 2, output: expect.stringContaining(message) });

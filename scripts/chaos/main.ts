@@ -21,6 +21,7 @@ const USAGE = `Usage: npm run chaos -- [scenario…] [options]
 Scenarios: ${[...scenarios.keys()].join(', ')}. All of them by default.
 
   --seed <n>          fixes the order and the length of the faults; random by default
+  --fault <name>      only this fault, as the output names it
   --rounds <n>        how often each fault strikes; 2 by default
   --events <n>        resolved publishes in each scenario, at least; a third where consumers take part; 30,000 by default
   --minutes <n>       the run fails after this long; 20 by default
@@ -42,6 +43,7 @@ async function main(): Promise<number> {
     allowPositionals: true,
     options: {
       seed: text,
+      fault: text,
       rounds: text,
       events: text,
       minutes: text,
@@ -80,6 +82,7 @@ async function main(): Promise<number> {
       short,
       withoutConfirms,
       verbose,
+      only: values.fault,
       signal,
       random: new Random(`${seed} ${name}`),
       onStrike: (strike) => console.log(describeStrike(strike)),

@@ -16,6 +16,8 @@ export interface Plan {
   /** The load goes on until this many publishes have resolved, or a third of it where consumers take part. */
   readonly events: number;
   readonly short: boolean;
+  /** The name of the one fault to strike with. */
+  readonly only: string | undefined;
   readonly withoutConfirms: boolean;
   readonly verbose: boolean;
   readonly random: Random;
@@ -74,8 +76,11 @@ async function keepBacklogShort({ publisher, progress }: Scene): Promise<void> {
   }
 }
 
-async function strikeAll(scene: Scene, { rounds, short, random, signal, onStrike }: Plan): Promise<Strike[]> {
-  const faults = scene.faults.filter(({ fullRunOnly }) => !(short && fullRunOnly));
+async function strikeAll(scene: Scene, { rounds, short, only, random, signal, onStrike }: Plan): Promise<Strike[]> {
+  const faults = scene.faults.filter(({ name, fullRunOnly }) => (only ? name === only : !(short && fullRunOnly)));
+  if (faults.length === 0) {
+    throw new Error(`"${only}" is not among the faults ${scene.faults.map(({ name }) => name).join(', ')}`);
+  }
   const longFirst = new Set(faults.filter(() => random.between(0, 1) === 0));
   const strikes: Strike[] = [];
   for (let round = 0; round < rounds; round++) {
