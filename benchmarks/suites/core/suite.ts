@@ -5,15 +5,15 @@ import type { StartUp } from './start-up.js';
 
 const tidings = { name: 'Tidings', file: 'tidings.ts' };
 const byHand = { name: 'hand-written Ajv + JSON.stringify', file: 'by-hand.ts' };
-const ajvSdk = { name: 'Ajv + the cloudevents SDK', file: 'ajv-sdk.ts', events: 50_000 };
-const classValidator = { name: 'class-validator + the SDK', file: 'class-validator-sdk.ts', events: 20_000 };
+const ajvSdk = { name: 'Ajv + the cloudevents SDK', file: 'ajv-sdk.ts', events: 10_000 };
+const classValidator = { name: 'class-validator + the SDK', file: 'class-validator-sdk.ts', events: 4000 };
 
 async function validateWrapEncode(bench: Bench): Promise<void> {
   await bench.compare({
     title: 'Validate, wrap, encode',
     note: 'An order with three lines becomes the bytes of the same CloudEvent, one awaited call at a time. Tidings publishes to a channel that only calls `toStructured`.',
-    events: 100_000,
-    rounds: 7,
+    events: 30_000,
+    rounds: 31,
     params: { lines: 3, poolSize: 1024 },
     contenders: [tidings, byHand, ajvSdk, classValidator],
     targets: [
@@ -26,9 +26,9 @@ async function validateWrapEncode(bench: Bench): Promise<void> {
 
 async function payloadSizes(bench: Bench): Promise<void> {
   const sizes = [
-    { size: '300 B', lines: 3, poolSize: 1024, events: 80_000 },
-    { size: '10 KB', lines: 194, poolSize: 64, events: 4000 },
-    { size: '500 KB', lines: 9750, poolSize: 4, events: 80 },
+    { size: '300 B', lines: 3, poolSize: 1024, events: 30_000 },
+    { size: '10 KB', lines: 194, poolSize: 64, events: 1500 },
+    { size: '500 KB', lines: 9750, poolSize: 4, events: 30 },
   ];
   const figures: Figure[] = [];
   let smallest: number | undefined;
@@ -38,6 +38,7 @@ async function payloadSizes(bench: Bench): Promise<void> {
       title: `A payload of ${size}`,
       note: `The same work on an order with ${params.lines} lines: ${bytes} bytes of data.`,
       events,
+      rounds: 21,
       params,
       contenders: [tidings, byHand],
       targets: [{ peers: [byHand.name] }],

@@ -20,7 +20,7 @@ async function drain(bench: Bench, url: string, backlogs: Backlogs): Promise<voi
     ],
     targets: [
       { peers: [unordered], reach: 1, aim: 3 },
-      { peers: [bare], aim: 0.3 },
+      { peers: [bare], reach: 0.3 },
     ],
     before(name, events) {
       if (name === 'Tidings') return backlogs.outbox(events);
@@ -44,7 +44,7 @@ async function drainLarge(bench: Bench, url: string, backlogs: Backlogs): Promis
     rounds: 2,
     params: { url },
     contenders: [{ name: usual, file }, ...hard],
-    targets: hard.map(({ name }) => ({ work: `Outbox drain, ${name}`, ours: name, peers: [usual], aim: 0.8 })),
+    targets: hard.map(({ name }) => ({ work: `Outbox drain, ${name}`, ours: name, peers: [usual], reach: 0.8 })),
     before: (name, events) => (name === stuck ? backlogs.outboxWithStuckHalf(events) : backlogs.outbox(events)),
   });
 }

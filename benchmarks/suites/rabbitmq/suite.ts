@@ -32,7 +32,8 @@ async function publish(bench: Bench, url: string): Promise<void> {
   await bench.compare({
     title: 'RabbitMQ, confirmed, 256 in flight',
     note: SAME_WORK,
-    events: 15_000,
+    events: 10_000,
+    rounds: 7,
     params: { url, exchange, width: 256 },
     contenders: [tidings, ...clients],
     targets: [{ peers: namesOf(clients), reach: 0.9, aim: 1.2 }],
@@ -43,7 +44,8 @@ async function publish(bench: Bench, url: string): Promise<void> {
   await bench.compare({
     title: 'RabbitMQ, one at a time',
     note: `${SAME_WORK} Each publish waits for the confirm of the one before, and so for the broker's disk.`,
-    events: 1000,
+    events: 500,
+    rounds: 7,
     params: { url, exchange, width: 1 },
     contenders: [tidings, ...nest, ...amqplib],
     targets: [{ peers: namesOf(nest), reach: 2, aim: 3 }, { peers: namesOf(amqplib) }],
@@ -61,7 +63,8 @@ async function consume(bench: Bench, url: string, queueType: string): Promise<vo
   await bench.compare({
     title,
     note: 'Each contender connects, drains a full queue with a prefetch of 256, validates every order, acknowledges it after its handler, and disconnects.',
-    events: 15_000,
+    events: 10_000,
+    rounds: 7,
     params: { url, exchange: queue, queue, prefetch: 256 },
     contenders: [{ name: 'Tidings', file: 'consume-tidings.ts' }, ...amqplib],
     targets: [{ peers: namesOf(amqplib), reach: 0.8 }],

@@ -23,13 +23,14 @@ export default async function suite(bench: Bench): Promise<void> {
       'Against the AMQP 1.0 test peer in another process, not against Azure. It decodes each message and ' +
       'acknowledges after 10 ms. The SDK rows validate with Ajv and send the same message; the last one has 200 ' +
       'events at hand for each call.',
-    events: 8000,
+    events: 6000,
+    rounds: 15,
     params: { ...params, width: 200 },
     contenders: [
       ...contenders,
       { name: '@azure/service-bus, batched by hand', file: 'sdk.ts', params: { batched: true } },
     ],
-    targets: [{ peers: [ONE_BY_ONE], aim: 1.2 }],
+    targets: [{ peers: [ONE_BY_ONE], reach: 1.2 }],
     ...counted,
   });
 

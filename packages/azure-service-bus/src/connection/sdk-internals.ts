@@ -1,5 +1,10 @@
 import type { EventEmitter } from 'node:events';
-import type { ServiceBusClientOptions, ServiceBusReceiver, ServiceBusSender } from '@azure/service-bus';
+import type {
+  ServiceBusClientOptions,
+  ServiceBusMessageBatch,
+  ServiceBusReceiver,
+  ServiceBusSender,
+} from '@azure/service-bus';
 import type { Client } from './endpoint.js';
 
 // All that we use of the SDK beyond its public API. That API tells of no lost connection or link: what is in flight
@@ -66,6 +71,28 @@ export function onDisconnect(client: Client, listener: (error: unknown) => void)
 
 export function linkOf(sender: ServiceBusSender): AmqpLink | undefined {
   return (sender as { _sender?: { link?: AmqpLink } })._sender?.link;
+}
+
+interface BatchInternals {
+  _sizeInBytes?: number;
+  readonly _encodedMessages?: Buffer[];
+  readonly _spanContexts?: unknown[];
+}
+
+/**
+ * `tryAddMessage` for a message that we encode. Undefined where the SDK has to: it takes the batch's own properties
+ * from the first message, and where it traces, it adds a property to each.
+ */
+export function tryAddEncoded(batch: ServiceBusMessageBatch, encode: () => Buffer | undefined): boolean | undefined {
+  const internals = batch as BatchInternals;
+  const { _encodedMessages: messages, _spanContexts: spans, _sizeInBytes: size } = internals;
+  const encoded = messages?.length && spans?.length === 0 ? encode() : undefined;
+  if (!encoded || size === undefined) return undefined;
+  const grown = size + encoded.length + (encoded.length > 255 ? 8 : 5);
+  if (grown > batch.maxSizeInBytes) return false;
+  messages?.push(encoded);
+  internals._sizeInBytes = grown;
+  return true;
 }
 
 /** The SDK leaves these to their timers, which keep the process alive for up to a minute. */

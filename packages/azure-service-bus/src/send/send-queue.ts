@@ -2,7 +2,9 @@ import type { ServiceBusMessage, ServiceBusMessageBatch } from '@azure/service-b
 import { type Backoff, backoffDelay, CLOSED, type Failure, pause, type Warn } from '@tidings/core/internal';
 import type { Endpoint } from '../connection/endpoint.js';
 import { classify, type Fault, timedOut, tooLarge } from '../connection/faults.js';
+import { tryAddEncoded } from '../connection/sdk-internals.js';
 import { BatchPlanner, type Outgoing } from './batch-planner.js';
+import { encodeMessage } from './encode-message.js';
 import { SenderLink } from './sender-link.js';
 
 export interface SendQueueOptions {
@@ -159,7 +161,9 @@ export class SendQueue {
     for (const outgoing of candidates) {
       const { message, send } = outgoing;
       if (send.settled) continue;
-      const fits = message.body.length < batch.maxSizeInBytes - batch.sizeInBytes && batch.tryAddMessage(message);
+      const fits =
+        message.body.length < batch.maxSizeInBytes - batch.sizeInBytes &&
+        (tryAddEncoded(batch, () => encodeMessage(message)) ?? batch.tryAddMessage(message));
       if (!fits && taken.length > 0) break;
       if (fits || send.bytes <= link.maxMessageBytes) {
         send.beginAttempt();
