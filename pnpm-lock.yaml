@@ -23,6 +23,9 @@ importers:
       '@opentelemetry/api':
         specifier: ^1.9.0
         version: 1.9.1
+      '@swc/helpers':
+        specifier: ^0.5.24
+        version: 0.5.24
       '@swc/wasm':
         specifier: ^1.16.31
         version: 1.16.31
@@ -248,7 +251,7 @@ importers:
     devDependencies:
       '@swc/core':
         specifier: ^1
-        version: 1.16.31
+        version: 1.16.31(@swc/helpers@0.5.24)
       supports-color:
         specifier: 7.2.0
         version: 7.2.0
@@ -311,6 +314,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@swc/helpers':
+        specifier: ^0.5.24
+        version: 0.5.24
       '@swc/wasm':
         specifier: ^1.16.31
         version: 1.16.31
@@ -353,7 +359,7 @@ importers:
     devDependencies:
       '@swc/core':
         specifier: ^1
-        version: 1.16.31
+        version: 1.16.31(@swc/helpers@0.5.24)
       valibot:
         specifier: ^1
         version: 1.6.0(typescript@7.1.2)
@@ -2100,6 +2106,9 @@ packages:
 
   '@swc/counter@0.1.3':
     resolution: {integrity: sha512-e2BR4lsJkkRlKZ/qCHPw9ZaSxc0MVUd7gtbtaB7aMvHeJVYe8sOB8DBZkP2DtISHGSku9sCK6T6cnY0CtXrOCQ==}
+
+  '@swc/helpers@0.5.24':
+    resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
   '@swc/types@0.1.28':
     resolution: {integrity: sha512-V6Mnml8v09QALx6K0elJ7o9K/MkVDtW3t6L+7Ou/JcWtb3xwId2AH4FeOceySd2JaO87IMw4+6vSZxLm34LPbw==}
@@ -6694,7 +6703,7 @@ snapshots:
   '@swc/core-win32-x64-msvc@1.16.31':
     optional: true
 
-  '@swc/core@1.16.31':
+  '@swc/core@1.16.31(@swc/helpers@0.5.24)':
     dependencies:
       '@swc/counter': 0.1.3
       '@swc/types': 0.1.28
@@ -6711,8 +6720,11 @@ snapshots:
       '@swc/core-win32-arm64-msvc': 1.16.31
       '@swc/core-win32-ia32-msvc': 1.16.31
       '@swc/core-win32-x64-msvc': 1.16.31
+      '@swc/helpers': 0.5.24
 
   '@swc/counter@0.1.3': {}
+
+  '@swc/helpers@0.5.24': {}
 
   '@swc/types@0.1.28':
     dependencies:

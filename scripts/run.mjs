@@ -52,6 +52,7 @@ const tasks = {
     await buildOrExit();
     await node([vitest, 'run', '--config', 'scripts/install/vitest.config.ts', ...args]);
   },
+  'test:drivers': () => node(['packages/outbox/test/extra-drivers.mjs']),
   async bench() {
     await build({ check: false });
     await program('benchmarks/main.ts');

@@ -1,7 +1,12 @@
+import { createRequire } from 'node:module';
 import { stripVTControlCharacters } from 'node:util';
 import { type Options, transformSync } from '@swc/wasm';
 import { InputError, readText } from '@tidings/schema/internal';
 import type { TsConfigJson } from 'get-tsconfig';
+
+/** SWC's helpers come with the command, so the user's project need not have them. */
+const HELPER = /( from |require\()"(@swc\/helpers\/_\/\w+)"/g;
+const { resolve: resolveOwn } = createRequire(import.meta.url);
 
 /**
  * Turns a source file into JavaScript without types or decorators, as its compiler settings say. SWC does it because
@@ -15,6 +20,8 @@ export function compile(file: string, settings: TsConfigJson.CompilerOptions = {
     swcrc: false,
     jsc: {
       target: 'es2022',
+      // Written into each file, the decorators' helpers would be most of what has to be linked.
+      externalHelpers: true,
       parser: /\.[cm]?tsx?$/.test(file)
         ? { syntax: 'typescript', decorators: true, tsx: file.endsWith('x') }
         : { syntax: 'ecmascript', decorators: true, decoratorsBeforeExport: true, autoAccessors: true, jsx: true },
@@ -29,7 +36,10 @@ export function compile(file: string, settings: TsConfigJson.CompilerOptions = {
   };
   const source = readText(file);
   try {
-    return transformSync(source, options as Options).code;
+    return transformSync(source, options as Options).code.replace(
+      HELPER,
+      (_, lead, name) => lead + JSON.stringify(resolveOwn(name)),
+    );
   } catch (error) {
     throw new InputError(`${file} cannot be compiled: ${firstDiagnostic(String(error))}`);
   }
