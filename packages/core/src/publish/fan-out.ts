@@ -44,7 +44,7 @@ export function sendTo(
 }
 
 /** `sendAll` for a channel that has none. */
-export async function sendEach(channel: Channel, envelopes: readonly Envelope[], options: SendOptions): Promise<void> {
+async function sendEach(channel: Channel, envelopes: readonly Envelope[], options: SendOptions): Promise<void> {
   const failures: ChannelError[] = [];
   const results = await Promise.allSettled(envelopes.map(async (envelope) => channel.send(envelope, options)));
   results.forEach((result, index) => {
